@@ -1,0 +1,102 @@
+"""Look a character up: the user's facts, then overrides, then the data, then a variant."""
+
+import unicodedata
+from collections.abc import Callable, Mapping
+from dataclasses import replace
+from typing import TypeVar
+
+from shuma.han import store
+from shuma.han.errors import MissingFactError, describe
+from shuma.han.facts import Fact
+from shuma.han.script import require_han
+from shuma.han.strokes import BY_LETTER, BY_SIGN, Stroke
+from shuma.han.supplied import read_supplied
+
+T = TypeVar("T")
+
+
+def _parse_order(cell: str) -> tuple[Stroke, ...]:
+    return tuple(BY_LETTER.get(mark) or BY_SIGN[mark] for mark in cell)
+
+
+class Characters:
+    """The character data, with any facts that the user supplies laid over it.
+
+    >>> Characters({"龍": {"strokes": "17"}}).strokes("龍").origin
+    'supplied'
+    """
+
+    def __init__(self, supplied: Mapping[str, Mapping[str, str]] | None = None) -> None:
+        self._supplied = {
+            character: read_supplied(character, facts)
+            for character, facts in (supplied or {}).items()
+        }
+
+    def strokes(self, character: str) -> Fact[int]:
+        """Return the period stroke count. A simplified character is counted as written."""
+        return self._fact(character, "strokes", int)
+
+    def radical(self, character: str) -> Fact[str]:
+        """Return the Kangxi radical in its full form: 水 for 江."""
+        return self._fact(character, "radical", str)
+
+    def order(self, character: str) -> Fact[tuple[Stroke, ...]]:
+        """Return the strokes in writing order: at least the first, and nearly always all."""
+        return self._fact(character, "order", _parse_order)
+
+    def wade_giles(self, character: str, surname: bool = False) -> Fact[str]:
+        """Return the Wade-Giles reading, in lower case and without its tone."""
+        require_han(character)
+        reading = store.surname_readings().get(unicodedata.normalize("NFC", character))
+        if surname and reading and "wade" not in self._supplied.get(character, {}):
+            if reading == store.record(character).get("wade"):
+                return Fact(character, reading)
+            note = f"As a surname, {character} is read {reading}."
+            return Fact(character, reading, "override", note, "sense")
+        return self._fact(character, "wade", str)
+
+    def traditional(self, character: str) -> tuple[str, ...]:
+        """Return the other, traditional forms that a simplified character stands for."""
+        return tuple(self._cell(character, "traditional"))
+
+    def is_traditional(self, character: str) -> bool:
+        """Say whether it is a period character in its own right (余), not only simplified (刘)."""
+        return not self._cell(character, "simplified")
+
+    def variants(self, character: str) -> tuple[str, ...]:
+        """Return the other ways to write the same character. The relation is symmetric."""
+        return tuple(self._cell(character, "variants"))
+
+    @staticmethod
+    def _cell(character: str, column: str) -> str:
+        require_han(character)
+        return store.record(character).get(column, "")
+
+    def _fact(self, character: str, fact: str, parse: Callable[[str], T]) -> Fact[T]:
+        require_han(character)
+        found = self._as_written(character, fact) or self._from_variant(character, fact)
+        if not found:
+            raise MissingFactError(character, fact)
+        return Fact(character, parse(found.value), found.origin, found.note, found.evidence)
+
+    def _as_written(self, character: str, fact: str) -> Fact[str] | None:
+        if value := self._supplied.get(character, {}).get(fact):
+            note = f"The user supplied {fact}={value} for {character}."
+            return Fact(character, value, "supplied", note)
+        if override := store.overrides().get((character, fact)):
+            value, evidence, reason = override
+            return Fact(character, value, "override", reason, evidence)
+        if value := store.record(character).get(fact):
+            return Fact(character, value)
+        return None
+
+    def _from_variant(self, character: str, fact: str) -> Fact[str] | None:
+        """Borrow from a compatibility ideograph's unified form, or from variants that agree."""
+        unified = unicodedata.normalize("NFC", character)
+        others = self.variants(character) if unified == character else (unified,)
+        found = [known for other in others if (known := self._as_written(other, fact))]
+        if len({known.value for known in found}) != 1:
+            return None
+        source = found[0]
+        note = f"{describe(character)} is read as its variant {describe(source.character)}."
+        return replace(source, origin="variant", note=f"{note} {source.note}".rstrip())

@@ -1,0 +1,66 @@
+"""Check the facts that a user supplies, and write them as the data file would."""
+
+import re
+import unicodedata
+from collections.abc import Callable, Mapping
+
+from shuma.han.errors import CharacterError, describe
+from shuma.han.script import is_han, require_han
+from shuma.han.strokes import stroke_sign
+
+MOST_STROKES = 99
+
+
+def _strokes(text: str) -> str:
+    if not (text.isdecimal() and len(text) <= 2 and int(text) > 0):
+        raise CharacterError(f"give a whole number from 1 to {MOST_STROKES}")
+    return str(int(text))
+
+
+def _radical(text: str) -> str:
+    radical = unicodedata.normalize("NFKC", text)  # the Kangxi Radicals block has look-alikes
+    if not is_han(radical):
+        raise CharacterError("give one Han character, such as 口")
+    return radical
+
+
+def _order(text: str) -> str:
+    if not text:
+        raise CharacterError("give at least one of 丶, 一, 丨, 丿 and フ")
+    return "".join(stroke_sign(sign) for sign in text if not sign.isspace())
+
+
+def _wade(text: str) -> str:
+    reading = re.sub("[‘’ʻʼ`]", "'", unicodedata.normalize("NFKC", text).lower())
+    syllable = re.fullmatch(r"([a-zêüŭ]+(?:'[a-zêüŭ]+)?)[1-5]?", reading)
+    if not syllable:
+        raise CharacterError("give one syllable, such as ch'en")
+    return syllable[1]
+
+
+_READERS: dict[str, Callable[[str], str]] = {
+    "strokes": _strokes,
+    "radical": _radical,
+    "order": _order,
+    "wade": _wade,
+}
+
+
+def read_supplied(character: str, facts: Mapping[str, str]) -> dict[str, str]:
+    """Return one character's supplied facts in standard form, or raise on the first bad one."""
+    require_han(character)
+    name = describe(character)
+    cells = {}
+    for fact, text in facts.items():
+        if fact not in _READERS:
+            raise CharacterError(f"unknown fact {fact!r} for {name}; use {', '.join(_READERS)}")
+        try:
+            cells[fact] = _READERS[fact](str(text).strip())
+        except CharacterError as error:
+            raise CharacterError(f"bad {fact} {text!r} for {name}: {error}") from None
+    if "strokes" in cells and len(cells.get("order", "")) > int(cells["strokes"]):
+        raise CharacterError(
+            f"the order for {name} has {len(cells['order'])} strokes, "
+            f"but strokes is {cells['strokes']}"
+        )
+    return cells
