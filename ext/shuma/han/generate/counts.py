@@ -11,7 +11,7 @@ _FIRST_RADICAL = (1, 7, 30, 61, 95, 118, 147, 167, 176, 187, 195, 201, 205, 209,
 # Written forms whose period count differs from their radical's full form. 礻 and 飠 are absent:
 # the period printed them with the strokes of 示 and 食.
 _WRITTEN = {
-    "心": {"忄": 3},
+    "心": {"忄": 3, "⺗": 4, "㣺": 4},
     "手": {"扌": 3},
     "水": {"氵": 3, "氺": 5},
     "爿": {"丬": 3},

@@ -41,6 +41,11 @@ class Orders:
     def __init__(self, sources: Sources) -> None:
         self._sources = sources
         self._listed = dict(sources.orders)
+        # cnchar-trad starts 門 with its second stroke, in every character that holds it.
+        self._traditional = {
+            name: order.replace("cjjffrjj", "fcjjfrjj")
+            for name, order in sources.traditional_orders.items()
+        }
         self._rules: dict[str, list[str]] = {}
         for names, modern, period in store.rows("components.tsv"):
             for name in names.split():
@@ -74,8 +79,20 @@ class Orders:
         if name not in self._modern:
             self._modern[name] = UNKNOWN  # ends a circular description
             orders = [self._modern_of(option) for option in self._shapes(name)]
-            self._modern[name] = min(orders, key=lambda o: UNKNOWN in o, default=UNKNOWN)
+            composed = min(orders, key=lambda o: UNKNOWN in o, default=UNKNOWN)
+            listed = self._traditional.get(name)
+            self._modern[name] = listed if listed and not self._trusts(name, composed) else composed
         return self._modern[name]
+
+    def _trusts(self, name: str, composed: str) -> bool:
+        """Say whether an order made from parts should displace cnchar-trad's, which has slips."""
+        counts = self._sources.unihan["kTotalStrokes"].get(name, "").split()
+        expected = {len(self._traditional[name]), *map(int, counts)}
+        return (
+            UNKNOWN not in composed
+            and len(composed) in expected
+            and self._shapes(name)[0].head in "⿰⿱⿲⿳⿵⿸⿺"
+        )
 
     def _period_of(self, shape: Shape) -> list[str]:
         """List the period orders of a shape, one for each length, the likeliest first."""
@@ -96,9 +113,9 @@ class Orders:
 
     def _rewrite(self, name: str, shape: Shape) -> list[str]:
         """Swap each part of a listed order for its period forms, so that the rest is kept."""
-        if name not in self._listed:
+        whole = self._modern_of(Shape(name))
+        if name not in self._listed and whole != self._traditional.get(name):
             return self._period_of(shape)
-        whole = self._listed[name]
         parts = [(self._modern_of(part), self._period_of(part)) for part in shape.parts]
         if all(period == [modern] for modern, period in parts):
             return [whole]

@@ -36,6 +36,7 @@ class Sources:
     unihan: dict[str, dict[str, str]]  # field, character, value
     radicals: dict[int, str]
     orders: dict[str, str]  # mainland stroke order, a letter a stroke
+    traditional_orders: dict[str, str]  # the same for traditional forms; less reliable
     ids: dict[str, list[str]]  # descriptions, Taiwan's form first
     opencc: dict[str, dict[str, list[str]]]  # dictionary, character, its conversions
 
@@ -45,7 +46,8 @@ def load(packages: Path, unicode: Path) -> Sources:
     return Sources(
         unihan=_unihan(unicode),
         radicals=_radicals(unicode),
-        orders=_orders(packages),
+        orders=_orders(_member(packages, ORDER, "cnchar.order.min.js"), 0),
+        traditional_orders=_orders(_member(packages, TRAD, "cnchar.trad.min.js"), 1),
         ids=_ids(packages),
         opencc=_opencc(packages),
     )
@@ -83,18 +85,14 @@ def _radicals(unicode: Path) -> dict[int, str]:
     return {int(number): chr(int(code, 16)) for number, code in found}
 
 
-def _orders(packages: Path) -> dict[str, str]:
-    orders: dict[str, str] = {}
-    # Each bundle embeds several JSON tables; the stroke orders are at these positions.
-    for name, member, position in (
-        (TRAD, "cnchar.trad.min.js", 1),
-        (ORDER, "cnchar.order.min.js", 0),
-    ):
-        tables = re.findall(r"JSON\.parse\('(.*?)'\)", _member(packages, name, member).decode())
-        for character, order in json.loads(tables[position]).items():
-            if re.fullmatch("[a-z]+", order):
-                orders[character] = order.replace("d", "k")  # a dot that leans left is a dot
-    return orders
+def _orders(bundle: bytes, position: int) -> dict[str, str]:
+    """Read the stroke orders, which are one of several JSON tables in a cnchar bundle."""
+    tables = re.findall(r"JSON\.parse\('(.*?)'\)", bundle.decode())
+    return {
+        character: order.replace("d", "k")  # a dot that leans left is a dot
+        for character, order in json.loads(tables[position]).items()
+        if re.fullmatch("[a-z]+", order)
+    }
 
 
 def _ids(packages: Path) -> dict[str, list[str]]:

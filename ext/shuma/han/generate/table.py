@@ -48,6 +48,10 @@ def _facts(sources: Sources, orders: Orders, character: str, simplified: bool) -
         count = counts.period_count(sources, character)
         override = store.overrides().get((character, "strokes"))
         order = orders.period(character, int(override[0]) if override else count)
+        # Kangxi files some characters under too few strokes (柴, 露). Where cnchar and Unihan
+        # agree on what is written today, and the period form needs more, count what is written.
+        if len(orders.modern(character)) == counts.modern_count(sources, character):
+            count = max(count, len(order))
     # Where Unihan has two readings the second is Taiwan's, which is nearer the period's.
     readings = sources.unihan["kMandarin"].get(character, "").split()
     return {

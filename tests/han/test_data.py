@@ -1,0 +1,47 @@
+"""The coverage and consistency of the data files."""
+
+from contextlib import suppress
+
+import pytest
+
+from shuma.han import Characters, is_han, store
+
+HAN = Characters()
+
+
+def repertoire(encoding: str) -> list[str]:
+    found = set()
+    for code in range(0xA140, 0xFA00):
+        with suppress(UnicodeDecodeError):
+            found.add(code.to_bytes(2).decode(encoding))
+    return sorted(c for c in found if is_han(c) and c != "〇")
+
+
+@pytest.mark.parametrize(("encoding", "size"), [("big5", 13_053), ("gb2312", 6_763)])
+def test_coverage(encoding: str, size: int) -> None:
+    characters = repertoire(encoding)
+    assert len(characters) >= size
+    whole = 0
+    for character in characters:
+        assert is_han(HAN.radical(character).value)
+        whole += len(HAN.order(character).value) == HAN.strokes(character).value
+    assert whole / len(characters) > 0.98
+
+
+def test_lines_are_unique_and_in_order() -> None:
+    characters = [row[0] for row in store.rows("characters.tsv")]
+    assert characters == sorted(set(characters))
+
+
+def test_variants_are_symmetric() -> None:
+    variants = {row[0]: row[7] for row in store.rows("characters.tsv") if len(row) > 7}
+    assert len(variants) > 2000
+    assert all(c in variants[other] for c, others in variants.items() for other in others)
+
+
+def test_every_override_has_evidence_and_changes_something() -> None:
+    assert store.overrides()
+    for (character, fact), (value, evidence, reason) in store.overrides().items():
+        assert evidence in {"sequence", "parallel", "sense", "rule"}
+        assert reason.endswith(".")
+        assert store.record(character)[fact] != value
