@@ -1,0 +1,40 @@
+# Each target first sets up .venv, if it is missing or pyproject.toml has changed.
+PYTHON ?= python3
+BIN := .venv/bin
+
+.PHONY: html test lint verify tables serve clean
+
+html: .venv/.run
+	@$(BIN)/shuma build --project .
+
+verify: .venv/.run
+	@$(BIN)/shuma verify --project .
+
+serve: .venv/.run
+	@$(BIN)/shuma serve --project .
+
+tables: .venv/.run
+	$(BIN)/sphinx-build -q -W -c . -b tables -d _build/doctrees source tables
+
+test: .venv/.dev
+	$(BIN)/python -m pytest
+
+lint: .venv/.dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+
+clean:
+	rm -rf _build
+
+$(BIN)/pip:
+	@$(PYTHON) -c 'import sys; sys.version_info >= (3, 11) or sys.exit("Shuma needs Python 3.11 or later: try make PYTHON=python3.11")'
+	$(PYTHON) -m venv .venv
+
+.venv/.run: pyproject.toml | $(BIN)/pip
+	$(BIN)/pip install --quiet --disable-pip-version-check --editable .
+	@touch $@
+
+.venv/.dev: pyproject.toml | $(BIN)/pip
+	$(BIN)/pip install --quiet --disable-pip-version-check --editable '.[test,lint]'
+	@touch $@ .venv/.run

@@ -1,0 +1,77 @@
+"""``build``, ``verify`` and ``serve``. Sphinx is imported only when one of them runs."""
+
+import sys
+from contextlib import suppress
+from functools import partial
+from pathlib import Path
+
+import click
+
+from shuma.cli.options import echo_json, json_option
+from shuma.errors import ShumaError
+from shuma.project import bundled_project
+
+project_option = click.option(
+    "--project",
+    type=click.Path(path_type=Path),
+    default=bundled_project,
+    metavar="DIR",
+    help="A folder with conf.py and source/. By default, the edition in the package.",
+)
+out_argument = click.argument("out", type=click.Path(path_type=Path), default="_build")
+
+
+def _build(project: Path, out: Path) -> None:
+    from shuma.edition.driver import build_edition
+
+    click.echo(f"Building the edition in {out} …", err=True)
+    run = build_edition(project, out)
+    click.echo(run.text)
+    if not run.ok:
+        sys.exit(1)
+
+
+@click.command()
+@out_argument
+@project_option
+def build(out: Path, project: Path) -> None:
+    """Verify the books, then write OUT/html and OUT/tables (by default in _build)."""
+    _build(project, out)
+    click.echo(f"Tables: {out / 'tables'}\nOpen {out / 'html' / 'index.html'}")
+
+
+@click.command()
+@project_option
+@json_option
+def verify(project: Path, as_json: bool) -> None:
+    """Check the examples, the tables and the fidelity to the witnesses."""
+    from shuma.edition.driver import verify_edition
+
+    run = verify_edition(project)
+    if as_json:
+        echo_json(run.data)
+    else:
+        click.echo(run.text)
+    sys.exit(0 if run.ok else 1)
+
+
+@click.command()
+@out_argument
+@project_option
+@click.option("--port", type=click.IntRange(0, 65535), default=8000, help="0 takes a free one.")
+def serve(out: Path, project: Path, port: int) -> None:
+    """Build whatever has changed, and serve the edition on loopback."""
+    from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
+
+    handler = partial(SimpleHTTPRequestHandler, directory=out.resolve() / "html")
+    try:
+        server = ThreadingHTTPServer(("127.0.0.1", port), handler)
+    except OSError as error:
+        raise ShumaError(f"cannot use port {port}: {error.strerror}; try --port") from None
+    with server, suppress(KeyboardInterrupt):
+        _build(project, out)
+        click.echo(f"Serving http://127.0.0.1:{server.server_port}/ until Ctrl-C")
+        server.serve_forever()
+
+
+COMMANDS = (build, verify, serve)

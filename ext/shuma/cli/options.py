@@ -1,0 +1,68 @@
+"""Options that several commands share, and those that the schemes declare."""
+
+import json
+from collections.abc import Iterable
+
+import click
+
+from shuma.errors import ShumaError
+from shuma.han import Characters
+from shuma.schemes.base import Scheme
+from shuma.schemes.model import Option
+from shuma.schemes.registry import SCHEMES, get_scheme, import_scheme
+
+scheme_option = click.option(
+    "-s", "--scheme", required=True, metavar="SCHEME", help=f"One of {', '.join(SCHEMES)}."
+)
+json_option = click.option("--json", "as_json", is_flag=True, help="Answer in JSON.")
+char_option = click.option(
+    "--char",
+    "facts",
+    multiple=True,
+    metavar="FACTS",
+    help="Facts for a character, as '𠮷 strokes=6 order=一丨一丨フ一'. May be repeated.",
+)
+
+
+def open_scheme(name: str, facts: Iterable[str] = ()) -> Scheme:
+    """A scheme that knows the facts given with ``--char``."""
+    supplied: dict[str, dict[str, str]] = {}
+    for text in facts:
+        character, *pairs = text.split() or [""]
+        if not pairs or not all("=" in pair for pair in pairs):
+            raise ShumaError(f"--char {text!r} is not a character and facts, as '𠮷 strokes=6'")
+        supplied.setdefault(character, {}).update(pair.partition("=")[::2] for pair in pairs)
+    return get_scheme(name, characters=Characters(supplied))
+
+
+def echo_json(value: object) -> None:
+    """Print one JSON value on one line."""
+    click.echo(json.dumps(value, ensure_ascii=False))
+
+
+class SchemeCommand(click.Command):
+    """A command that also takes every scheme's own options."""
+
+    def get_params(self, ctx: click.Context) -> list[click.Parameter]:
+        if "scheme_options" not in ctx.meta:
+            ctx.meta["scheme_options"] = _scheme_options()
+        *own, help_option = super().get_params(ctx)
+        return [*own, *ctx.meta["scheme_options"], help_option]
+
+
+def _scheme_options() -> list[click.Option]:
+    declared: dict[str, dict[str, Option]] = {}
+    for scheme_id, path in SCHEMES.items():
+        for option in import_scheme(path).options:
+            declared.setdefault(option.name, {})[scheme_id] = option
+    params = []
+    for name, uses in declared.items():
+        helps: dict[str, list[str]] = {}
+        for scheme_id, option in uses.items():
+            choices = f" One of {', '.join(option.choices)}." if option.choices else ""
+            helps.setdefault(option.help + choices, []).append(scheme_id)
+        text = " ".join(f"[{', '.join(ids)}] {said}" for said, ids in helps.items())
+        flag = all(option.flag for option in uses.values())
+        flags = [f"--{name.replace('_', '-')}"]
+        params.append(click.Option(flags, is_flag=flag, multiple=not flag, help=text))
+    return params

@@ -1,0 +1,68 @@
+"""The Sphinx extension: books whose tables are data and whose examples run.
+
+The folders follow the build. ``markup`` parses directives and roles; ``reading`` takes a
+page's facts from its doctree and collates it with the witness; ``checking`` joins the tables
+and runs the examples of all pages; ``writing`` shows the results.
+"""
+
+from sphinx.application import Sphinx
+from sphinx.util.typing import ExtensionMetadata
+
+from shuma import __version__
+from shuma.edition import nodes
+from shuma.edition.checking.run import check_edition, finish_build, note_stale_pages
+from shuma.edition.domain import ShumaDomain
+from shuma.edition.markup import examples, inline, listings, passages, source, tables
+from shuma.edition.reading.anchors import BookAnchors
+from shuma.edition.reading.collect import CollectPage
+from shuma.edition.reading.layout import LayOutPage
+from shuma.edition.writing import html
+from shuma.edition.writing.builders import TablesBuilder, VerifyBuilder
+from shuma.edition.writing.results import ShowResults
+
+
+def setup(app: Sphinx) -> ExtensionMetadata:
+    """Wire the extension into Sphinx."""
+    app.setup_extension("myst_parser")
+    app.add_config_value("shuma_schemes", [], "", types=(list, tuple))
+    app.add_config_value("shuma_witness_dir", "witness", "env", types=(str,))
+    app.add_config_value("shuma_language", "zh-Hant", "env", types=(str,))
+    app.add_config_value("shuma_made_by", "", "env", types=(str,))
+    app.add_config_value("shuma_require_examples", True, "", types=(bool,))
+    app.add_domain(ShumaDomain)
+
+    for name in inline.ROLES:
+        app.add_role(name, inline.InlineRole())
+    app.add_directive("witness", passages.WitnessDirective)
+    app.add_directive("translation", passages.TranslationDirective)
+    app.add_directive("editorial", passages.EditorialDirective)
+    app.add_directive("data-table", tables.DataTableDirective)
+    app.add_directive("example", examples.ExampleDirective)
+    for name, directive in listings.DIRECTIVES.items():
+        app.add_directive(name, directive)
+
+    app.connect("source-read", source.remember_source, priority=900)
+    app.add_transform(BookAnchors)
+    app.add_transform(CollectPage)
+    app.add_transform(LayOutPage)
+
+    app.connect("env-updated", check_edition)
+    app.connect("env-get-updated", note_stale_pages)
+    app.connect("build-finished", finish_build)
+
+    app.add_post_transform(ShowResults)
+    app.add_builder(TablesBuilder)
+    app.add_builder(VerifyBuilder)
+    for node in nodes.INLINE:
+        app.add_node(node)
+    for node, visitors in html.VISITORS.items():
+        app.add_node(node, html=visitors)
+    app.connect("builder-inited", html.add_assets)
+    app.connect("build-finished", html.write_downloads)
+
+    return {
+        "version": __version__,
+        "env_version": 1,
+        "parallel_read_safe": True,
+        "parallel_write_safe": True,
+    }

@@ -1,0 +1,1 @@
+"""What is checked across all pages, on every build."""

@@ -1,0 +1,150 @@
+"""The laws that a table can declare, and the exceptions that it can mark."""
+
+from collections.abc import Callable, Iterator
+from decimal import Decimal, InvalidOperation
+from math import inf
+from typing import Any, NamedTuple
+
+from shuma.errors import ShumaError
+from shuma.han import Characters, stroke_sign
+from shuma.schemes.text import latin_words
+from shuma.tables import Row, Table
+
+
+class Case(NamedTuple):
+    """What a law looks at: a row's values, and the lawful values above it."""
+
+    value: Any
+    other: Any
+    above: dict[str, Any]
+    characters: Characters
+
+    @property
+    def last(self) -> Any:
+        return next(reversed(self.above.values()), None)
+
+
+def _bounds(value: Any) -> tuple[Decimal | float, Decimal | float]:
+    if isinstance(value, list):
+        return value[0], inf if value[-1] is None else value[-1]
+    try:
+        return Decimal(value), Decimal(value)
+    except InvalidOperation:
+        raise ShumaError(f"{value} is not a number") from None
+
+
+def _rising(case: Case) -> str | None:
+    if case.above and _bounds(case.value)[0] <= _bounds(case.last)[1]:
+        return f"{case.value} does not rise above {case.last}"
+    return None
+
+
+def _not_falling(case: Case) -> str | None:
+    if case.above and _bounds(case.value)[0] < _bounds(case.last)[0]:
+        return f"{case.value} falls below {case.last}"
+    return None
+
+
+def _alphabetical(case: Case) -> str | None:
+    if case.above and latin_words(str(case.value)) <= latin_words(str(case.last)):
+        return f"{case.value} does not follow {case.last} in the alphabet"
+    return None
+
+
+def _unique(case: Case) -> str | None:
+    return f"{case.value} comes twice" if repr(case.value) in case.above else None
+
+
+def _begins(case: Case) -> str | None:
+    holds = str(case.value).startswith(str(case.other))
+    return None if holds else f"{case.value} does not begin with {case.other}"
+
+
+def _strokes(case: Case) -> str | None:
+    character = str(case.value)[0]
+    count = case.characters.strokes(character).value
+    return None if count == case.other else f"{character} has {count} strokes, not {case.other}"
+
+
+def _first_stroke(case: Case) -> str | None:
+    character, sign = str(case.value)[0], stroke_sign(str(case.other))
+    stroke = case.characters.order(character).value[0]
+    found = "フ" if stroke.turns and stroke.start == "一" else stroke.start
+    return None if found == sign else f"{character} begins with {found}, not {sign}"
+
+
+LAWS: dict[str, tuple[int, Callable[[Case], str | None]]] = {
+    "rising": (1, _rising),
+    "not-falling": (1, _not_falling),
+    "alphabetical": (1, _alphabetical),
+    "unique": (1, _unique),
+    "begins": (2, _begins),
+    "strokes": (2, _strokes),
+    "first-stroke": (2, _first_stroke),
+}
+"""Each law's number of columns, and its test, which returns what is wrong."""
+
+
+class _Law(NamedTuple):
+    name: str
+    columns: list[str]
+    per: str
+
+
+def _parse(text: str, table: Table) -> _Law:
+    words, _, per = text.partition(" per ")
+    name, *columns = words.split()
+    if name not in LAWS:
+        raise ShumaError(f"unknown law {name!r}; the laws are {', '.join(LAWS)}")
+    if len(columns) != LAWS[name][0]:
+        raise ShumaError(f"the law {name} takes {LAWS[name][0]} columns, not {len(columns)}")
+    for key in (*columns, *per.split()):
+        if key not in (column.key for column in table.columns):
+            raise ShumaError(f"the law {name} names {key!r}, which is not a column")
+    return _Law(name, columns, per.strip())
+
+
+def _excused(row: Row, law: _Law) -> bool:
+    return any(law.name in mark.laws and mark.column == law.columns[0] for mark in row.marks)
+
+
+def check_laws(table: Table, declared: str, characters: Characters) -> Iterator[tuple[Row, str]]:
+    """Each row that breaks a law, or is excused from one that it does not break."""
+    laws = [_parse(text, table) for text in declared.split(";") if text.strip()]
+    for law in laws:
+        groups: dict[str, list[Row]] = {}
+        for row in table:
+            if row[law.columns[0]] is not None:
+                groups.setdefault(repr(row[law.per]) if law.per else "", []).append(row)
+        for rows in groups.values():
+            yield from _check(law, rows, characters)
+    known = {(law.name, law.columns[0]) for law in laws}
+    for row in table:
+        for mark in row.marks:
+            for name in mark.laws:
+                if (name, mark.column) not in known:
+                    yield row, f"an exception names {name}, which is no law of {mark.column}"
+
+
+def _check(law: _Law, rows: list[Row], characters: Characters) -> Iterator[tuple[Row, str]]:
+    def test(row: Row, above: dict[str, Any]) -> str | None:
+        try:
+            return LAWS[law.name][1](
+                Case(row[law.columns[0]], row[law.columns[-1]], above, characters)
+            )
+        except ShumaError as error:
+            return str(error)
+
+    above: dict[str, Any] = {}
+    for i, row in enumerate(rows):
+        value, wrong = row[law.columns[0]], test(row, above)
+        if not _excused(row, law):
+            if wrong:
+                yield row, f"{wrong} (the law {law.name})"
+            above.pop(repr(value), None)
+            above[repr(value)] = value
+        elif not wrong:
+            # A row that is out of place may show only against a row below it.
+            below = (later for later in rows[i + 1 :] if not _excused(later, law))
+            if law.columns[1:] or not any(test(later, {repr(value): value}) for later in below):
+                yield row, f"{value} keeps the law {law.name}, so its exception is not needed"

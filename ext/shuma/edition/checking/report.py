@@ -1,0 +1,119 @@
+"""The results of checking an edition."""
+
+from collections import Counter
+from dataclasses import dataclass, field
+from enum import StrEnum
+from typing import Any
+
+from shuma.edition.records import Example, Page, Problem
+from shuma.schemes.model import Step
+from shuma.tables import Table
+
+
+class Status(StrEnum):
+    """How a worked example came out."""
+
+    AGREES = "agrees"
+    EMENDED = "emended"
+    DISPUTED = "disputed"
+    UNCHECKED = "unchecked"
+    FAILED = "failed"
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """An example, run."""
+
+    page: Page
+    example: Example
+    status: Status
+    computed: str | None = None
+    steps: tuple[Step, ...] = ()
+    reason: str = ""
+    """Why it failed, or what makes it emended."""
+
+    @property
+    def note(self) -> str:
+        """What the source says of it."""
+        return self.example.settings.get("unchecked") or self.example.settings.get("note", "")
+
+    @property
+    def asked(self) -> str:
+        """The inputs, in a few words."""
+        settings = self.example.settings
+        if "check" in settings:
+            return f"{settings['check']} of {settings.get('of', '?')}"
+        title = f"《{settings['title']}》" if settings.get("title") else ""
+        return settings.get("author", "") + title
+
+
+Anchors = dict[tuple[int, int], str]
+"""The ids in one part of a table, by row and column. Column -1 is the whole row."""
+
+
+@dataclass
+class Report:
+    """Tables, outcomes and problems, each in a fixed order."""
+
+    pages: list[Page]
+    tables: dict[str, Table] = field(default_factory=dict)
+    anchors: dict[tuple[str, int], Anchors] = field(default_factory=dict)
+    """By document, and the part's place among those of the document."""
+    outcomes: list[Outcome] = field(default_factory=list)
+    problems: list[Problem] = field(default_factory=list)
+    """All but the failed examples."""
+
+    @property
+    def ok(self) -> bool:
+        """Whether nothing failed."""
+        return not self.problems and not self.counts()[Status.FAILED]
+
+    def counts(self, book: str | None = None) -> dict[Status, int]:
+        """The number of examples with each status, in one book or in all."""
+        found = Counter(o.status for o in self.outcomes if book in (None, o.page.book))
+        return {status: found[status] for status in Status}
+
+    def books(self) -> list[str]:
+        """The folders that transcribe a witness."""
+        return list(dict.fromkeys(page.book for page in self.pages if page.witness_lines))
+
+    def tally(self) -> str:
+        """The counts as lines of text."""
+
+        def line(name: str, book: str | None) -> str:
+            counts = self.counts(book)
+            found = ", ".join(f"{count} {status}" for status, count in counts.items())
+            return f"{name}: {sum(counts.values())} examples: {found}"
+
+        rows = sum(map(len, self.tables.values()))
+        collated = sum(len(page.witness_lines) for page in self.pages)
+        return "\n".join(
+            [
+                *(line(book, book) for book in self.books()),
+                line("all pages", None),
+                f"{len(self.tables)} tables with {rows} rows; {collated} witness lines collated; "
+                f"problems in tables and text: {len(self.problems)}",
+            ]
+        )
+
+    def as_json(self, folder: str) -> dict[str, Any]:
+        """The form of ``shuma verify --json``. ``folder`` goes before each file's name."""
+        return {
+            "counts": self.counts(),
+            "examples": [
+                {
+                    "book": outcome.page.book,
+                    "file": folder + outcome.page.file,
+                    "line": outcome.example.line,
+                    "printed": outcome.example.printed or None,
+                    "computed": outcome.computed,
+                    "status": outcome.status,
+                    "note": outcome.reason or outcome.note or None,
+                }
+                for outcome in self.outcomes
+            ],
+            "problems": [
+                {"file": folder + file, "line": line, "kind": fault, "message": message}
+                for file, line, fault, message in self.problems
+            ],
+        }

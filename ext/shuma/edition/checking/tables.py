@@ -1,0 +1,182 @@
+"""Joining the parts of a table into typed rows."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import NamedTuple
+
+from docutils.nodes import make_id
+
+from shuma.edition.checking.laws import check_laws
+from shuma.edition.checking.report import Report
+from shuma.edition.checking.values import TYPES, parse_value
+from shuma.edition.records import Cell, Fault, Page, SourceRow, TablePart
+from shuma.errors import ShumaError
+from shuma.han import Characters
+from shuma.tables import Column, Row, Table, Value
+from shuma.tables.store import ROW_KEYS
+
+
+class _Placed(NamedTuple):
+    page: Page
+    place: int
+    part: TablePart
+
+
+class _Entry(NamedTuple):
+    """The cells of one row of data, and where they are shown."""
+
+    placed: _Placed
+    row: SourceRow
+    position: tuple[int, int]
+    cells: tuple[Cell, ...]
+    witness_line: int | None
+
+
+def build_tables(report: Report, characters: Characters, witness_dir: str, made_by: str) -> None:
+    """Add the pages' tables to the report, with their anchors and their problems."""
+    parts: defaultdict[str, list[_Placed]] = defaultdict(list)
+    for page in report.pages:
+        for place, part in enumerate(page.parts):
+            parts[part.table].append(_Placed(page, place, part))
+    for table_id, placed in sorted(parts.items()):
+        first = placed[0].page
+        source = {
+            "book": table_id.partition("/")[0],
+            "pages": list(dict.fromkeys(each.page.docname for each in placed)),
+            "witness": f"{witness_dir}/{first.book}.txt" if first.witness_lines else None,
+            "marks": made_by,
+        }
+        declaring = [each for each in placed if each.part.options]
+        page, _, part = (declaring or placed)[-1]
+        try:
+            if len(declaring) != 1 or "columns" not in part.options:
+                raise ShumaError("exactly one part must declare it, with :columns:")
+            builder = _Builder(report, part)
+            rows = builder.rows(placed)
+            columns = tuple(column for column in builder.columns if column.key != "_")
+            title = part.options.get("title", table_id)
+            table = report.tables[table_id] = Table(table_id, title, columns, tuple(rows), source)
+            for row, message in check_laws(table, part.options.get("laws", ""), characters):
+                builder.report(rows[row], Fault.LAW, message)
+        except ShumaError as error:
+            problem = page.problem(part.line, Fault.TABLE, f"table {table_id}: {error}")
+            report.problems.append(problem)
+
+
+def _column(spec: str, head: str) -> Column:
+    key, _, type_name = spec.strip().partition(":")
+    if not (key.isascii() and key.isidentifier()) or key in (*ROW_KEYS, "see"):
+        raise ShumaError(f"{key!r} cannot be the key of a column")
+    if type_name not in ("", "text", *TYPES):
+        raise ShumaError(f"unknown type {type_name!r}; the types are text, {', '.join(TYPES)}")
+    return Column(key, type_name or "text", head)
+
+
+class _Builder:
+    """Reads parts by the options of the one that declares the table."""
+
+    def __init__(self, report: Report, declared: TablePart) -> None:
+        self._report, self._id, options = report, declared.table, declared.options
+        self._grid, self._see = "grid" in options, options.get("see")
+        specs = options["columns"].split(",")
+        heads = ("", "", "") if self._grid else declared.head
+        if len(specs) != len(heads):
+            raise ShumaError(f":columns: must name {len(heads)} columns, not {len(specs)}")
+        self.columns = [_column(spec, head) for spec, head in zip(specs, heads, strict=True)]
+        self._keys = [column.key for column in self.columns if column.key != "_"]
+        if not self._keys or len(set(self._keys)) < len(self._keys):
+            raise ShumaError(":columns: must name at least one key, and none twice")
+        self._fill = self._named(options, "fill")
+        self._key = self._named(options, "key") or self._keys[: 2 if self._grid else 1]
+        self._anchors: Counter[str] = Counter()
+
+    def _named(self, options: dict[str, str], option: str) -> list[str]:
+        names = options.get(option, "").replace(",", " ").split()
+        for name in names:
+            if name not in self._keys:
+                raise ShumaError(f":{option}: names {name!r}, which is not a column")
+        return names
+
+    def report(self, entry: _Entry, fault: Fault, message: str) -> None:
+        """Report a problem at an entry's line of the source."""
+        problem = entry.placed.page.problem(entry.row.line, fault, f"table {self._id}: {message}")
+        self._report.problems.append(problem)
+
+    def rows(self, parts: list[_Placed]) -> dict[Row, _Entry]:
+        """The typed rows. A row with a malformed cell is reported and left out."""
+        entries = [entry for placed in parts for entry in self._entries(placed)]
+        if self._grid:
+            order = list(dict.fromkeys(entry.cells[0].text for entry in entries))
+            entries.sort(key=lambda entry: order.index(entry.cells[0].text))
+        rows: dict[Row, _Entry] = {}
+        above: dict[str, Value] = {}
+        for entry in entries:
+            try:
+                values = self._values(entry, above)
+            except ShumaError as error:
+                self.report(entry, Fault.TABLE, str(error))
+                continue
+            marks = tuple(
+                replace(mark, column=column.key)
+                for column, cell in zip(self.columns, entry.cells, strict=True)
+                for mark in cell.marks
+            )
+            rows[Row(self._id, values, self._link(entry, values), entry.witness_line, marks)] = (
+                entry
+            )
+            above = values
+        return rows
+
+    def _entries(self, placed: _Placed) -> Iterator[_Entry]:
+        part = placed.part
+        if not self._grid and len(part.head) != len(self.columns):
+            message = (
+                f"table {self._id}: this part has {len(part.head)} columns, not {len(self.columns)}"
+            )
+            self._report.problems.append(placed.page.problem(part.line, Fault.TABLE, message))
+            return
+        for r, row in enumerate(part.rows):
+            whole = _Entry(placed, row, (r, -1), row.cells, row.witness_line)
+            if not self._grid:
+                yield whole
+                continue
+            heads = [cell for cell, head in zip(row.cells, part.head, strict=True) if not head]
+            heads = [cell for cell in heads if cell.text]
+            if len({cell.text for cell in heads}) != 1:
+                found = " and ".join(cell.text for cell in heads) or "nothing"
+                self.report(whole, Fault.TABLE, f"the row needs one head, and has {found}")
+                continue
+            for c, (cell, head) in enumerate(zip(row.cells, part.head, strict=True)):
+                if head and (cell.text or any(mark.kind == "gap" for mark in cell.marks)):
+                    cells = Cell(head), min(heads, key=lambda cell: len(cell.marks)), cell
+                    yield _Entry(placed, row, (r, c), cells, cell.witness_line)
+
+    def _values(self, entry: _Entry, above: dict[str, Value]) -> dict[str, Value]:
+        values: dict[str, Value] = {}
+        see: dict[str, Value] = {"see": None} if self._see else {}
+        for column, cell in zip(self.columns, entry.cells, strict=True):
+            if column.key == "_":
+                continue
+            if self._see and column.type != "text" and cell.text.startswith(self._see):
+                values[column.key], see["see"] = None, cell.text.removeprefix(self._see).strip()
+            elif not cell.text and column.key in self._fill:
+                values[column.key] = above.get(column.key)
+            else:
+                try:
+                    values[column.key] = parse_value(cell.text, column.type)
+                except ShumaError as error:
+                    raise ShumaError(f"in the column {column.key}, {error}") from None
+        return values | see
+
+    def _link(self, entry: _Entry, values: dict[str, Value]) -> str:
+        """Give the entry an anchor made from its key, or failing that from its characters."""
+        key = [values[name] for name in self._key if values[name] is not None]
+        text = "-".join(map(str, key or [v for v in values.values() if isinstance(v, str)]))
+        spelt = "".join(ch if ch.isascii() else f"-u{ord(ch):x}" for ch in text)
+        stem = make_id(f"{self._id.partition('/')[2]}-{spelt.replace('None', '')}")
+        self._anchors[stem] += 1
+        anchor = stem if self._anchors[stem] == 1 else f"{stem}--{self._anchors[stem]}"
+        page, place, _ = entry.placed
+        self._report.anchors.setdefault((page.docname, place), {})[entry.position] = anchor
+        return f"{page.docname}#{anchor}"

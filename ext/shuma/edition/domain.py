@@ -1,0 +1,62 @@
+"""The domain that keeps each page's records across incremental and parallel builds."""
+
+from collections.abc import Set
+from typing import TYPE_CHECKING, Any, ClassVar
+
+from docutils import nodes
+from sphinx.addnodes import pending_xref
+from sphinx.builders import Builder
+from sphinx.domains import Domain
+from sphinx.environment import BuildEnvironment
+
+from shuma.edition.records import Page
+
+if TYPE_CHECKING:
+    from shuma.edition.checking.report import Report
+
+
+class ShumaDomain(Domain):
+    """Holds the pages, which are stored, and the report, which every build makes anew."""
+
+    name = "shuma"
+    label = "Shuma"
+    initial_data: ClassVar[dict[str, Any]] = {"pages": {}}
+    report: "Report"
+
+    @property
+    def pages(self) -> dict[str, Page]:
+        """The pages that have been read, by document name."""
+        pages: dict[str, Page] = self.data["pages"]
+        return pages
+
+    def clear_doc(self, docname: str) -> None:
+        self.pages.pop(docname, None)
+
+    def merge_domaindata(self, docnames: Set[str], otherdata: dict[str, Any]) -> None:
+        self.pages.update({k: v for k, v in otherdata["pages"].items() if k in docnames})
+
+    def resolve_any_xref(
+        self,
+        env: BuildEnvironment,
+        fromdocname: str,
+        builder: Builder,
+        target: str,
+        node: pending_xref,
+        contnode: nodes.Element,
+    ) -> list[tuple[str, nodes.reference]]:
+        return []
+
+
+def get_domain(env: BuildEnvironment) -> ShumaDomain:
+    """The build's :class:`ShumaDomain`."""
+    domain = env.domains["shuma"]
+    assert isinstance(domain, ShumaDomain)
+    return domain
+
+
+def current_page(env: BuildEnvironment) -> Page:
+    """The record of the document that is being read."""
+    pages = get_domain(env).pages
+    if env.docname not in pages:
+        pages[env.docname] = Page(env.docname, env.doc2path(env.docname, False).as_posix())
+    return pages[env.docname]

@@ -1,0 +1,120 @@
+"""The roles. Their content may hold further roles of this set, and no other markup."""
+
+import re
+from collections.abc import Callable, Iterator
+
+from docutils import nodes
+from sphinx.util.docutils import SphinxRole
+
+from shuma.edition import nodes as book
+from shuma.edition.domain import current_page
+from shuma.edition.markup.marks import KINDS, parse_exception, parse_mark
+from shuma.edition.markup.settings import parse_settings
+from shuma.edition.markup.source import role_line
+from shuma.edition.records import Fault
+from shuma.edition.witness import parse_lines
+from shuma.errors import ShumaError
+from shuma.tables import Mark
+
+_NESTED = re.compile(r"\{([a-z]+)\}(`+)(.+?)\2")
+
+
+def _content(text: str) -> Iterator[nodes.Node]:
+    end = 0
+    for found in _NESTED.finditer(text):
+        if found[1] not in ROLES:
+            raise ShumaError(f"the role {found[1]} cannot stand inside it")
+        if found.start() > end:
+            yield nodes.Text(text[end : found.start()])
+        yield ROLES[found[1]](found[1], found[3].strip())
+        end = found.end()
+    if text[end:]:
+        yield nodes.Text(text[end:])
+
+
+def _split(text: str, separator: str) -> tuple[str, str]:
+    """Part the text at the first separator that is outside any nested role."""
+    at = _NESTED.sub(lambda found: "_" * len(found[0]), text).find(separator)
+    return (text, "") if at < 0 else (text[:at].strip(), text[at + len(separator) :].strip())
+
+
+def _mark(name: str, text: str) -> nodes.Element:
+    if _NESTED.search(text):
+        raise ShumaError("a mark holds plain text; put it inside the other role")
+    mark = parse_mark(name, text)
+    shown = {"gap": "[…]", "surplus": mark.witness}.get(mark.kind, mark.reading)
+    return book.mark("", shown, mark=mark, classes=["shuma-mark", f"shuma-{mark.kind}"])
+
+
+def _exception(name: str, text: str) -> nodes.Element:
+    text, laws, reason = parse_exception(text)
+    node = book.mark("", "", *_content(text), classes=["shuma-mark", "shuma-exception"])
+    node["mark"] = Mark("exception", node.astext(), node.astext(), note=reason, laws=laws)
+    return node
+
+
+def _placed(name: str, text: str) -> nodes.Element:
+    lines, shown = _split(text, ":")
+    node = book.placed("", "", *_content(shown), lines=parse_lines(lines))
+    if shown and len(node["lines"]) > 1:
+        raise ShumaError("text can be placed on one line only")
+    return node
+
+
+def _gloss(name: str, text: str) -> nodes.Element:
+    return book.gloss("", text, classes=["shuma-gloss", "language-en"])
+
+
+def _given(name: str, text: str) -> nodes.Element:
+    shown, meant = _split(text, "<") if text.endswith(">") else (text, "")
+    key, value = {"author": "author", "work": "title"}.get(name), meant[:-1]
+    if key is None:
+        key, _, value = value.partition("=")
+        if not key:
+            raise ShumaError("it needs 'TEXT <key>' or 'TEXT <key=value>'")
+    return book.given("", "", *_content(shown), key=key, value=value, classes=["shuma-given"])
+
+
+def _answer(name: str, text: str) -> nodes.Element:
+    printed, rest = _split(text, ";")
+    settings = parse_settings(rest)
+    if not printed:
+        raise ShumaError("it has no answer; write ? for none")
+    if (name == "result") != ("check" in settings):
+        raise ShumaError("check= belongs to result, which needs it")
+    node = book.answer(settings=settings, classes=["shuma-answer"])
+    lines = _split(printed, "/") if name == "call" else (printed, "")
+    if lines[1]:
+        node["classes"].append("shuma-stacked")
+        node += nodes.inline("", "", *_content(lines[0]))
+        node += book.divider("", "/", classes=["shuma-divider"])
+        node += nodes.inline("", "", *_content(lines[1]))
+    elif printed != "?":
+        node.extend(_content(printed))
+    return node
+
+
+ROLES: dict[str, Callable[[str, str], nodes.Element]] = {
+    **dict.fromkeys(KINDS, _mark),
+    "sic": _exception,
+    "at": _placed,
+    "gloss": _gloss,
+    **dict.fromkeys(("author", "work", "given"), _given),
+    **dict.fromkeys(("call", "result"), _answer),
+}
+
+
+class InlineRole(SphinxRole):
+    """Any role of :data:`ROLES`. A malformed one is reported, and shown as it was written."""
+
+    def run(self) -> tuple[list[nodes.Node], list[nodes.system_message]]:
+        line = role_line(self.env, self.name, self.text, self.lineno)
+        try:
+            node = ROLES[self.name](self.name, self.text.strip())
+        except ShumaError as error:
+            message = f"{{{self.name}}}`{self.text}` is malformed: {error}"
+            current_page(self.env).report(line, Fault.MARKUP, message)
+            node = nodes.problematic(self.rawtext, self.text)
+        for element in node.findall(nodes.Element):
+            element.source, element.line = str(self.env.doc2path(self.env.docname)), line
+        return [node], []

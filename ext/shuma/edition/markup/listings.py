@@ -1,0 +1,48 @@
+"""Directives that stand for lists, which are made once every page has been checked."""
+
+from docutils import nodes
+from sphinx.util.docutils import SphinxDirective
+
+from shuma.edition import nodes as book
+from shuma.edition.domain import current_page
+from shuma.edition.records import Fault
+from shuma.edition.witness import read_witness, witness_path
+from shuma.errors import ShumaError
+
+
+class ListingDirective(SphinxDirective):
+    """A generated list, of one book or of all."""
+
+    optional_arguments = 1
+
+    def run(self) -> list[nodes.Node]:
+        name = self.arguments[0] if self.arguments else ""
+        page = current_page(self.env)
+        page.listings.append((self.name, name))
+        if name and not (self.env.srcdir / name).is_dir():
+            page.report(self.lineno, Fault.MARKUP, f"there is no book {name!r} in the source")
+        return [book.listing(kind=self.name, book=name)]
+
+
+class WitnessTextDirective(SphinxDirective):
+    """A book's witness, line by line."""
+
+    required_arguments = 1
+
+    def run(self) -> list[nodes.Node]:
+        page = current_page(self.env)
+        path = witness_path(self.env, self.arguments[0])
+        self.env.note_dependency(path)
+        try:
+            lines = read_witness(path)
+        except ShumaError as error:
+            page.report(self.lineno, Fault.FIDELITY, str(error))
+            return []
+        page.listings.append((self.name, self.arguments[0]))
+        return [book.witness_text(lines=lines)]
+
+
+DIRECTIVES: dict[str, type[SphinxDirective]] = {
+    **dict.fromkeys(("tally", "example-list", "apparatus", "table-list"), ListingDirective),
+    "witness-text": WitnessTextDirective,
+}

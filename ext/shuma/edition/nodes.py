@@ -1,0 +1,80 @@
+"""The extension's doctree nodes. A writer that knows none of them falls back on their bases."""
+
+from docutils import nodes
+
+
+class mark(nodes.inline):
+    """An editorial mark or an exception. ``mark`` holds it; the children are the reading."""
+
+
+class placed(nodes.inline):
+    """Text that stands on other witness ``lines``; with no text, its whole block does."""
+
+
+class gloss(nodes.inline):
+    """Editorial words within the book's text."""
+
+
+class given(nodes.inline):
+    """An example's input: a ``key``, and a ``value`` unless the text is it."""
+
+
+class answer(nodes.inline):
+    """An example's printed answer, with its ``settings``."""
+
+
+class divider(nodes.inline):
+    """The slash of a two-line call number, which is not in the witness."""
+
+
+class cell(nodes.inline):
+    """A table cell that holds markup."""
+
+
+class opener(nodes.inline):
+    """A button that opens the note with the id ``note``."""
+
+
+class popup(nodes.container):
+    """A mark's note or an example's steps, hidden until opened."""
+
+
+class example_block(nodes.container):
+    """Examples that share a shelf and ``settings``."""
+
+
+class translation(nodes.container):
+    """The translation of the blocks before it."""
+
+
+class editorial(nodes.container):
+    """A note by the edition."""
+
+
+class witness_bar(nodes.General, nodes.Element):
+    """The witness ``lines`` that the page transcribes."""
+
+
+class listing(nodes.General, nodes.Element):
+    """The place of a generated list: its ``kind`` and ``book``."""
+
+
+class witness_text(nodes.General, nodes.Element):
+    """The numbered ``lines`` of a witness."""
+
+
+class data_table(nodes.General, nodes.Element):
+    """A table without a node for every cell, since those are slow in their thousands.
+
+    ``head`` and each of ``rows`` list the cells: a string, or the index of a child
+    :class:`cell`. ``anchors`` maps ``(row, column)`` to an id; column -1 is the row itself.
+    """
+
+    def add_cell(self, *content: nodes.Node) -> int:
+        """Adopt a cell with markup, and return what stands for it in a row."""
+        self.append(cell("", "", *content))
+        return len(self.children) - 1
+
+
+INLINE: tuple[type[nodes.Element], ...] = (mark, placed, gloss, given, answer, divider)
+"""The nodes that can stand in a heading, where docutils' own visitors meet them."""

@@ -1,0 +1,91 @@
+"""Taking a page's tables, marks and examples out of its doctree."""
+
+from collections import Counter
+from hashlib import sha256
+from typing import Any
+
+from docutils import nodes
+from sphinx.transforms import SphinxTransform
+
+from shuma.edition import nodes as book
+from shuma.edition.domain import current_page
+from shuma.edition.reading.examples import questions
+from shuma.edition.reading.fidelity import collate
+from shuma.edition.reading.undo import Undo, edited_text
+from shuma.edition.records import Cell, Example, Fault, PlacedMark, SourceRow, TablePart
+from shuma.edition.witness import line_text, read_witness, witness_path
+from shuma.errors import ShumaError
+
+
+class CollectPage(SphinxTransform):
+    """Collate the page with its witness, and record what the checks will need."""
+
+    default_priority = 201
+
+    def apply(self, **kwargs: Any) -> None:
+        self.page = current_page(self.env)
+        self.undo = Undo(self.document)
+        self._anchors: Counter[str] = Counter()
+        if self.page.witness_lines:
+            self._collate()
+        for kind in (book.data_table, book.mark, book.answer, book.listing, book.witness_bar):
+            for place, node in enumerate(self.document.findall(kind)):
+                node["page"], node["place"] = self.page.docname, place
+        self.page.parts = [self._part(node) for node in self.document.findall(book.data_table)]
+        self.page.marks = [self._mark(node) for node in self.document.findall(book.mark)]
+        for answer, settings, altered in questions(self.document, self.page):
+            line = self.undo.witness_line(answer)
+            asked = sorted(item for item in settings.items() if item[0] not in ("shelf", "note"))
+            anchor = self._anchor(answer, "example", line, asked)
+            example = Example(
+                answer.line or 1, anchor, line, edited_text(answer), settings, altered
+            )
+            self.page.examples.append(example)
+
+    def _collate(self) -> None:
+        page, path = self.page, witness_path(self.env, self.page.book)
+        self.env.note_dependency(path)
+        try:
+            witness = read_witness(path)
+            if max(page.witness_lines) > len(witness):
+                raise ShumaError(f"{path.name} ends at line {len(witness)}")
+        except ShumaError as error:
+            page.report(page.witness_declared_at, Fault.FIDELITY, str(error))
+            return
+        lines = {number: line_text(witness[number - 1]) for number in page.witness_lines}
+        name = f"{self.config.shuma_witness_dir}/{path.name}"
+        for line, message in collate(self.undo.transcript, lines, name):
+            page.report(line, Fault.FIDELITY, message)
+
+    def _anchor(self, node: nodes.Element, kind: str, line: int | None, content: object) -> str:
+        """An id from the witness line, which never moves, or else from the content."""
+        stem = f"{kind}-{line or sha256(repr(content).encode()).hexdigest()[:6]}"
+        self._anchors[stem] += 1
+        anchor = stem if self._anchors[stem] == 1 else f"{stem}-{self._anchors[stem]}"
+        node["anchor"] = anchor
+        return anchor
+
+    def _mark(self, node: book.mark) -> PlacedMark:
+        line = self.undo.witness_line(node)
+        if node["mark"].kind == "exception" and not isinstance(node.parent, book.cell):
+            self.page.report(node.line, Fault.MARKUP, "{sic} belongs in a cell of a data-table")
+        return PlacedMark(node["mark"], self._anchor(node, "mark", line, node["mark"]), line)
+
+    def _part(self, node: book.data_table) -> TablePart:
+        rows = []
+        for r, row in enumerate(node["rows"]):
+            cells = tuple(
+                self._cell(node, content, self.undo.witness_line(node, r, c))
+                for c, content in enumerate(row)
+            )
+            found = next((cell.witness_line for cell in cells if cell.text), None)
+            rows.append(SourceRow(node["row_lines"][r], node["witness_lines"][r] or found, cells))
+        head = tuple(self._cell(node, content, None).text for content in node["head"])
+        return TablePart(node["table"], node.line or 1, node["options"], head, tuple(rows))
+
+    def _cell(self, table: book.data_table, content: str | int, line: int | None) -> Cell:
+        if isinstance(content, str):
+            return Cell(content, line)
+        node = table.children[content]
+        text = edited_text(node) or " ".join(g.astext() for g in node.findall(book.gloss))
+        return Cell(text, line, tuple(m["mark"] for m in node.findall(book.mark)))

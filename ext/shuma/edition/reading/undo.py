@@ -1,0 +1,145 @@
+"""Undoing the marks: from a doctree to the witness's reading of it."""
+
+from collections.abc import Hashable, Iterator
+from typing import NamedTuple
+
+from docutils import nodes
+from sphinx import addnodes
+
+from shuma.edition import nodes as book
+from shuma.edition.reading.fidelity import Fragment, Transcript
+from shuma.edition.witness import squeeze
+
+_NOT_THE_BOOKS = (
+    book.translation,
+    book.editorial,
+    book.gloss,
+    book.divider,
+    nodes.Invisible,
+    nodes.system_message,
+    nodes.docinfo,
+    addnodes.toctree,
+)
+_HARD_BREAKS = ("<br />", "\\\\")
+"""MyST writes a hard line break once for HTML and once for LaTeX."""
+
+
+def edited_text(node: nodes.Node) -> str:
+    """What the edition reads in a node."""
+    return " ".join("".join(_edited(node)).split())
+
+
+def _edited(node: nodes.Node) -> Iterator[str]:
+    if isinstance(node, nodes.Text):
+        yield node.astext()
+    elif isinstance(node, book.mark) and node["mark"].kind != "exception":
+        yield node["mark"].reading
+    elif not isinstance(node, book.gloss | nodes.footnote_reference):
+        for child in node.children:
+            yield from _edited(child)
+
+
+class _Place(NamedTuple):
+    """Where fragments go, and the line and lane that they claim, if any."""
+
+    flow: list[Fragment]
+    line: int | None = None
+    lane: Hashable = None
+
+
+class Undo:
+    """Walks a page, and remembers the fragments of its marks, answers and cells."""
+
+    def __init__(self, document: nodes.document) -> None:
+        self.transcript = Transcript()
+        self._spans: dict[Hashable, list[Fragment]] = {}
+        self._open: list[list[Fragment]] = []
+        self._line = 1
+        self._walk(document, _Place(self.transcript.main))
+
+    def witness_line(self, node: nodes.Element, *cell: int) -> int | None:
+        """Where a mark, an answer or a table's ``(row, column)`` stands, after collation."""
+        fragments = self._spans.get((id(node), *cell), [])
+        written = [fragment for fragment in fragments if fragment.text] or fragments
+        return written[0].witness_line if written else None
+
+    def _add(self, text: str, place: _Place) -> None:
+        fragment = Fragment(squeeze(text), self._line, place.line, place.lane)
+        (self.transcript.claims if place.line else place.flow).append(fragment)
+        for span in self._open:
+            span.append(fragment)
+
+    def _walk(self, node: nodes.Node, place: _Place) -> None:
+        if isinstance(node, nodes.Text):
+            first, *rest = node.astext().split("\n")
+            self._add(first, place)
+            for text in rest:
+                self._line += 1
+                self._add(text, place)
+        elif isinstance(node, nodes.raw) and node.astext().strip() in _HARD_BREAKS:
+            self._line += node["format"] == "html"
+        elif isinstance(node, nodes.Element) and not isinstance(node, _NOT_THE_BOOKS):
+            if not isinstance(node, nodes.Inline):
+                self._line = node.line or self._line
+                place = self._own_lines(node) or place
+            elif isinstance(node, book.mark | book.answer | book.given | book.placed):
+                self._line = node.line or self._line
+            if isinstance(node, book.mark | book.answer):
+                self._open.append(self._spans.setdefault((id(node),), []))
+                self._element(node, place)
+                self._open.pop()
+            else:
+                self._element(node, place)
+
+    def _element(self, node: nodes.Element, place: _Place) -> None:
+        if isinstance(node, book.data_table):
+            self._table(node, place)
+        elif isinstance(node, book.mark) and node["mark"].kind != "exception":
+            moved = node["mark"].moved_from
+            self._add(node["mark"].witness, _Place(place.flow, moved) if moved else place)
+        else:
+            if isinstance(node, book.placed):
+                place = _Place(place.flow, node["lines"][0])
+            elif isinstance(node, book.answer):
+                self._add("", place)
+            for child in node.children:
+                self._walk(child, place)
+
+    def _own_lines(self, node: nodes.Element) -> _Place | None:
+        """A flow of its own for a footnote or paragraph that names its witness lines."""
+        if isinstance(node, nodes.footnote):
+            holders = [child for child in node.children if isinstance(child, nodes.paragraph)]
+        elif isinstance(node, nodes.TextElement) and not isinstance(node.parent, nodes.footnote):
+            holders = [node]  # type: ignore[list-item]
+        else:
+            return None
+        for holder in holders:
+            for child in holder.children:
+                if isinstance(child, book.placed) and not child.children:
+                    flow = [Fragment("", self._line)]
+                    self.transcript.blocks.append((child["lines"], flow))
+                    return _Place(flow)
+        return None
+
+    def _table(self, node: book.data_table, place: _Place) -> None:
+        self._line = node["head_line"]
+        head = _Place([]) if node["anew"] else place
+        for content in node["head"]:
+            self._cell(node, content, head)
+        if node["heads"]:
+            text = "".join(fragment.text for fragment in head.flow) if node["anew"] else ""
+            text = text or squeeze("".join(c for c in node["head"] if isinstance(c, str)))
+            self.transcript.heads.append((node["heads"], Fragment(text, self._line)))
+        for r, row in enumerate(node["rows"]):
+            line = node["witness_lines"][r]
+            for c, content in enumerate(row):
+                self._line = node["row_lines"][r]
+                self._open.append(self._spans.setdefault((id(node), r, c), []))
+                self._cell(node, content, _Place([], line, (id(node), c)) if line else place)
+                self._open.pop()
+
+    def _cell(self, node: book.data_table, content: str | int, place: _Place) -> None:
+        if isinstance(content, int):
+            self._walk(node.children[content], place)
+        elif content:
+            self._add(content, place)

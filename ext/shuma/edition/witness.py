@@ -1,0 +1,70 @@
+"""The witness files, and the rule for what in them is text."""
+
+import re
+from collections.abc import Iterable
+from itertools import groupby
+from pathlib import Path
+
+from sphinx.environment import BuildEnvironment
+
+from shuma.errors import ShumaError
+
+_LINE_MARKUP = re.compile(r"^\s*(?:-{3,}\s*$|#{1,6} |- )")
+_TAGS = re.compile(r"</?(?:b|i|u|s|small|sub|sup|br)\s*/?>|~{2,}|\*\*")
+_MATHS = re.compile(r"\$\$?([^$]+)\$\$?")
+_MATHS_MARKUP = re.compile(r"\\(?:frac|text|overset|underset)\b|[{}^_]")
+
+
+def witness_path(env: BuildEnvironment, book: str) -> Path:
+    """Where a book's witness lies."""
+    return Path(env.srcdir, env.config.shuma_witness_dir, f"{book}.txt")
+
+
+def read_witness(path: Path) -> list[str]:
+    """The lines of a witness."""
+    try:
+        return path.read_text(encoding="utf-8-sig").removesuffix("\n").split("\n")
+    except (OSError, UnicodeDecodeError) as error:
+        reason = error.strerror if isinstance(error, OSError) else "it is not UTF-8"
+        raise ShumaError(f"cannot read the witness {path.name}: {reason}") from None
+
+
+def squeeze(text: str) -> str:
+    """Text without its spaces, which the OCR does not report faithfully."""
+    return "".join(text.split())
+
+
+def line_text(line: str) -> str:
+    r"""The text of a witness line, without the OCR's markup and spaces.
+
+    >>> line_text(r"- 丁傑 =  $\frac{150}{4.8}$ <u>傑</u>")
+    '丁傑=1504.8傑'
+    """
+    line = _TAGS.sub("", _LINE_MARKUP.sub("", line))
+    return squeeze(_MATHS.sub(lambda maths: _MATHS_MARKUP.sub("", maths[1]), line))
+
+
+def parse_lines(text: str) -> list[int]:
+    """The line numbers in a list such as ``76-78, 158``."""
+    lines: list[int] = []
+    for piece in text.split(","):
+        found = re.fullmatch(r"\s*([1-9]\d{0,5})(?:\s*-\s*(\d{1,6}))?\s*", piece)
+        if not found or int(found[2] or found[1]) < int(found[1]):
+            raise ShumaError(f"{text!r} is not a list of witness lines, such as 76-152, 158")
+        lines += range(int(found[1]), int(found[2] or found[1]) + 1)
+    return lines
+
+
+def runs(lines: Iterable[int]) -> list[tuple[int, int]]:
+    """The first and last number of each unbroken run.
+
+    >>> runs([1, 2, 3, 7])
+    [(1, 3), (7, 7)]
+    """
+    groups = ([n for _, n in run] for _, run in groupby(enumerate(lines), lambda x: x[1] - x[0]))
+    return [(run[0], run[-1]) for run in groups]
+
+
+def show_run(first: int, last: int) -> str:
+    """A run of lines, for reading."""
+    return str(first) if first == last else f"{first}–{last}"

@@ -1,0 +1,1 @@
+"""Showing the results: pages, reports and JSON."""

@@ -1,0 +1,105 @@
+"""The generated lists: tally, examples, apparatus and tables."""
+
+from collections import Counter
+from collections.abc import Iterator
+
+from docutils import nodes
+
+from shuma.edition import nodes as book
+from shuma.edition.checking.report import Outcome, Report, Status
+from shuma.edition.writing.links import Links
+from shuma.edition.writing.wording import STATUS_MEANINGS, mark_grounds, status_label
+
+Rows = list[list[str | nodes.Node]]
+
+
+def _table(head: list[str], rows: Rows) -> book.data_table:
+    table = book.data_table(head=head, anchors={}, classes=["shuma-listing"])
+    table["rows"] = [
+        [str(cell) if isinstance(cell, str) else table.add_cell(cell) for cell in row]
+        for row in rows
+    ]
+    return table
+
+
+def _heading(anchor: str, *content: nodes.Node) -> nodes.rubric:
+    return nodes.rubric("", "", *content, ids=[anchor], **{"heading-level": 2})
+
+
+class Listings:
+    """The lists of one book, or of all books if ``name`` is empty."""
+
+    def __init__(self, report: Report, links: Links, name: str) -> None:
+        self.report, self.links, self.name = report, links, name
+        self.outcomes = [o for o in report.outcomes if name in ("", o.page.book)]
+
+    def make(self, kind: str) -> list[nodes.Node]:
+        """The nodes of the list that a directive named."""
+        return list(getattr(self, kind.replace("-", "_"))())
+
+    def tally(self) -> Iterator[nodes.Node]:
+        rows: Rows = []
+        for name in [self.name] if self.name else self.report.books():
+            counts = self.report.counts(name).values()
+            label = self.links.to(f"{name}/index", name)
+            rows.append([label, str(sum(counts)), *map(str, counts)])
+        table = _table(["Book", "Examples"], rows)
+        table["head"] += [table.add_cell(status_label(status)) for status in Status]
+        table["classes"].append("shuma-tally")
+        yield table
+
+    def example_list(self) -> Iterator[nodes.Node]:
+        for status in reversed(Status):
+            outcomes = [outcome for outcome in self.outcomes if outcome.status is status]
+            if outcomes:
+                yield _heading(status.value, status_label(status), nodes.Text(f" {len(outcomes)}"))
+                yield nodes.paragraph("", STATUS_MEANINGS[status])
+                yield self._examples(outcomes)
+
+    def _examples(self, outcomes: list[Outcome]) -> book.data_table:
+        rows: Rows = []
+        for outcome in outcomes:
+            page, example = outcome.page, outcome.example
+            place = f"{page.book} {example.witness_line}" if example.witness_line else page.docname
+            link = self.links.to(f"{page.docname}#{example.anchor}", place)
+            note = f"{outcome.reason} {outcome.note}".strip()
+            rows.append([link, outcome.asked, example.printed, outcome.computed or "", note])
+        return _table(["Place", "Asked", "Printed", "Computed", "Note"], rows)
+
+    def apparatus(self) -> Iterator[nodes.Node]:
+        pages = [page for page in self.report.pages if self.name in ("", page.book) and page.marks]
+        kinds = Counter(placed.mark.kind for page in pages for placed in page.marks)
+        counted = ", ".join(f"{count} {kind}" for kind, count in kinds.most_common())
+        yield nodes.paragraph("", f"Marks: {counted or 'none'}.")
+        disputed = [outcome for outcome in self.outcomes if outcome.status is Status.DISPUTED]
+        if disputed:
+            yield _heading("disputed", nodes.Text("Where the book contradicts itself"))
+            yield self._examples(disputed)
+        for page in pages:
+            title = self.links.builder.env.titles[page.docname].astext()
+            anchor = nodes.make_id(f"marks-{page.docname}")
+            yield _heading(anchor, self.links.to(page.docname, title))
+            rows: Rows = [
+                [
+                    self.links.witness(page.book, line),
+                    self.links.to(f"{page.docname}#{anchor}", mark.kind),
+                    mark.reading or "—",
+                    mark.witness or "—",
+                    mark_grounds(mark),
+                    f"{'Moved. ' if mark.moved_from else ''}{mark.note}".strip(),
+                ]
+                for mark, anchor, line in page.marks
+            ]
+            yield _table(["Line", "Mark", "Edition", "Witness", "Grounds", "Note"], rows)
+
+    def table_list(self) -> Iterator[nodes.Node]:
+        rows: Rows = [
+            [
+                self.links.to(table.rows[0].link if table.rows else "", table.title),
+                str(len(table)),
+                self.links.json(table.id, f"{table.id}.json"),
+            ]
+            for table in self.report.tables.values()
+            if self.name in ("", table.source["book"])
+        ]
+        yield _table(["Table", "Rows", "Data"], rows)

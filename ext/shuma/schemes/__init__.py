@@ -1,0 +1,1 @@
+"""The methods of numbering, each behind the interface of :class:`~shuma.Scheme`."""

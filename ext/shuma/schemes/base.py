@@ -1,0 +1,89 @@
+"""The one interface of every scheme."""
+
+import re
+from abc import ABC, abstractmethod
+from collections.abc import Hashable, Iterable, Mapping
+from typing import Any, ClassVar
+
+from shuma.errors import ShumaError
+from shuma.han import Characters
+from shuma.schemes.holdings import Holdings
+from shuma.schemes.model import Book, Option, Part, Steps
+from shuma.schemes.text import clean_number, han_numeral, natural_key
+from shuma.tables import Table
+from shuma.tables.store import bundled_tables
+
+
+class Scheme(ABC):
+    """A method of making author numbers.
+
+    A subclass sets ``id`` and writes :meth:`assign`. The other methods have defaults.
+    A method ``check_NAME(settings, steps)`` serves examples with ``check=NAME``.
+
+    :param tables: The tables by id. By default, those that came with the package.
+    :param characters: The facts about characters, with any that the user supplies.
+    """
+
+    id: ClassVar[str]
+    title: ClassVar[str] = ""
+    options: ClassVar[tuple[Option, ...]] = ()
+    pattern: ClassVar[str] = r"\S+"
+    """A regular expression that every number of the scheme matches."""
+
+    def __init__(
+        self, tables: Mapping[str, Table] | None = None, characters: Characters | None = None
+    ) -> None:
+        self.tables = bundled_tables() if tables is None else tables
+        self.characters = Characters() if characters is None else characters
+
+    @abstractmethod
+    def assign(self, book: Book, held: Holdings, steps: Steps) -> str:
+        """The number for a book that the class does not hold yet. It must not be in use."""
+
+    def keys(self, book: Book | None, number: str) -> Iterable[tuple[Hashable, ...]]:
+        """The keys under which :meth:`assign` will look for this entry in the holdings."""
+        return ()
+
+    def decode(self, number: str) -> list[Part]:
+        """The parts of a number, and what each means."""
+        return [Part(self.parse(number)[0], "number", "The author number.")]
+
+    def sort_key(self, number: str) -> tuple[Any, ...]:
+        """A key that puts the numbers of one class in shelf order."""
+        return natural_key(self.parse(number)[0])
+
+    def class_key(self, class_number: str) -> tuple[Any, ...]:
+        """A key that puts classes in shelf order: as decimal fractions, by default."""
+        found = re.fullmatch(r"(\D*)(\d{1,18})(?:\.(\d+))?(.*)", class_number)
+        if not found:
+            raise ShumaError(f"{class_number!r} is not a class number")
+        prefix, whole, fraction, rest = found.groups("")
+        return prefix, int(whole), fraction, natural_key(rest), whole
+
+    def parse(self, number: str) -> re.Match[str]:
+        """Match a number, as people type it, against ``pattern``."""
+        found = re.fullmatch(self.pattern, clean_number(number), re.ASCII)
+        if not found:
+            raise ShumaError(f"{number!r} is not an author number of the scheme {self.id}")
+        return found
+
+    def table(self, table_id: str) -> Table:
+        """A table that the scheme needs."""
+        if table_id not in self.tables:
+            raise ShumaError(f"the scheme {self.id} needs the table {table_id}, which is missing")
+        return self.tables[table_id]
+
+    def check_strokes(self, settings: Mapping[str, str], steps: Steps) -> str:
+        """The stroke count of the character ``of``; in Chinese numerals with ``numerals=han``."""
+        count = steps.use(self.characters.strokes(settings["of"]))
+        steps.add(f"{settings['of']} has {count} strokes in the character data.")
+        return han_numeral(count) if settings.get("numerals") == "han" else str(count)
+
+    def check_nth(self, settings: Mapping[str, str], steps: Steps) -> str:
+        """The ``n``-th of the classes in ``of``, once they are in shelf order."""
+        classes = sorted(settings["of"].replace(",", " ").split(), key=self.class_key)
+        place = settings["n"]
+        if not place.isdecimal() or not 0 < int(place) <= len(classes):
+            raise ShumaError(f"n={place} is not a place among {len(classes)} classes")
+        steps.add(f"In shelf order the classes run {', '.join(classes)}. This is number {place}.")
+        return classes[int(place) - 1]

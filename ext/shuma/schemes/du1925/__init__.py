@@ -1,0 +1,138 @@
+"""Du Dingyou, 著者號碼編製法 (1925): a table of surnames, and decimals on collision.
+
+A surname's number comes from the table, and a body's from its stroke count. A newcomer to a
+number that the class already holds takes a decimal. A title or a translation adds a mark
+after a hyphen. Western names go by the two-figure Cutter table.
+
+>>> from shuma import Shelf
+>>> shelf = Shelf("du1925")
+>>> shelf.add("李大釗"), shelf.add("教育部", kind="government"), shelf.add("Darwin, Charles")
+('152', '811', 'D22')
+"""
+
+from collections.abc import Hashable, Iterator, Mapping
+from dataclasses import replace
+from typing import Any
+
+from shuma.errors import ShumaError
+from shuma.han import Characters
+from shuma.schemes.base import Scheme
+from shuma.schemes.du1925.bodies import Bodies
+from shuma.schemes.du1925.decoding import Decoder
+from shuma.schemes.du1925.digits import Digits, stem_of
+from shuma.schemes.du1925.persons import Persons
+from shuma.schemes.du1925.surnames import Surnames
+from shuma.schemes.du1925.western import Western
+from shuma.schemes.du1925.works import Works
+from shuma.schemes.holdings import Holdings
+from shuma.schemes.model import Book, Option, Part, Steps
+from shuma.schemes.text import is_latin, surname_first
+from shuma.tables import Table
+
+
+class Du1925(Scheme):
+    """The twenty rules, the supplementary rules, and the rules for Western names."""
+
+    id = "du1925"
+    title = "Du Dingyou's surname table (1925)"
+    pattern = (
+        r"(?P<letter>[A-Z])?(?P<whole>(?(letter)\d\d|[1-9]\d{0,2}))(?:\.(?P<decimals>\d+))?"
+        r"(?P<work>(?(letter)(?:[A-Z][a-z]*\d*)?))(?P<marks>(?:-\d+)*)"
+    )
+    options = (
+        Option("simple", "Use the simplified method for small libraries.", flag=True),
+        Option("traditional", "Read simplified characters as traditional ones.", flag=True),
+        Option("language", "The language of a translation: Chinese, French, 法…", identifies=True),
+        Option("translator", "The translator's name.", identifies=True),
+        Option("about", "The subject of a biography, or the author annotated.", identifies=True),
+    )
+
+    def __init__(
+        self, tables: Mapping[str, Table] | None = None, characters: Characters | None = None
+    ) -> None:
+        super().__init__(tables, characters)
+        digits = Digits(self)
+        self._surnames = Surnames(self)
+        self._persons = Persons(self, self._surnames, digits)
+        self._bodies = Bodies(self, digits)
+        self._western = Western(self)
+        self._works = Works(self, digits)
+        self._decoder = Decoder(self, self._surnames, self._western)
+
+    def assign(self, book: Book, held: Holdings, steps: Steps) -> str:
+        heading = self._heading(book, steps)
+        known = held.first("heading", _identity(heading))
+        if known:
+            stem = stem_of(known.number)
+            text = f"{heading.author} already has {stem} in this class."
+            steps.add(text, "du1925-rule-9", rivals=[known.book])
+        elif is_latin(heading.author):
+            stem = self._western.stem(heading, held, steps)
+        elif heading.kind == "person":
+            stem = self._persons.stem(heading, held, steps)
+        else:
+            stem = self._bodies.stem(heading, held, steps)
+        return self._works.number(book, _identity(heading), stem, held, steps)
+
+    def keys(self, book: Book | None, number: str) -> Iterator[tuple[Hashable, ...]]:
+        yield "stem", stem_of(number)
+        if book is not None:
+            heading = self._heading(book, Steps())
+            yield "heading", _identity(heading)
+            yield from self._works.keys(book, _identity(heading), number)
+            if not is_latin(heading.author):
+                is_person, stem = heading.kind == "person", stem_of(number)
+                yield from (
+                    self._persons.keys(heading, stem) if is_person else self._bodies.keys(heading)
+                )
+
+    def decode(self, number: str) -> list[Part]:
+        return list(self._decoder.parts(self.parse(number)))
+
+    def sort_key(self, number: str) -> tuple[Any, ...]:
+        """Chinese before Western (note 7); then the figures, and all that follows as decimals."""
+        letter, whole, decimals, work, marks = self.parse(number).groups("")
+        return letter, int(whole), decimals, work, marks.split("-")
+
+    def check_reserved(self, settings: Mapping[str, str], steps: Steps) -> str:
+        """The numbers that the table keeps for the surname ``of``."""
+        row = self.table("du1925/surnames").find("surname", settings["of"])
+        numbers, following = self._surnames.gap(row)
+        text = f"The table leaves {settings['of']} the numbers up to {numbers[-1]}."
+        steps.add(text, "", *filter(None, (row, following)), columns=("surname", "number"))
+        return f"{numbers[0]}-{numbers[-1]}"
+
+    def _heading(self, book: Book, steps: Steps) -> Book:
+        """The book as entered: under whose name, and of what kind that name is."""
+        if book["about"]:
+            steps.add(f"The book goes under its subject, {book['about']}.", "du1925-rule-20")
+            book = replace(book, author=book["about"])
+        elif not book.author and book["translator"]:
+            text = f"No author is named, so the translator, {book['translator']}, stands in."
+            steps.add(text, "du1925-rule-18")
+            book = replace(book, author=book["translator"])
+        elif not book.author:
+            if not book.title:
+                raise ShumaError("the name is empty; for an anonymous work, give its title")
+            steps.add(f"No author is named, so the title {book.title} stands in.", "du1925-rule-12")
+            book = replace(book, author=book.title, kind="other")
+        if book["traditional"]:
+            book = replace(book, author=self._in_traditional(book.author, steps))
+        return book
+
+    def _in_traditional(self, name: str, steps: Steps) -> str:
+        converted = ""
+        for ch in name:
+            forms = self.characters.traditional(ch)
+            plain = len(forms) == 1 and not self.characters.is_traditional(ch)
+            converted += forms[0] if plain else ch
+        if converted != name:
+            steps.add(f"{name} is read as {converted}; only unambiguous characters are converted.")
+        return converted
+
+
+def _identity(heading: Book) -> tuple[str, str]:
+    """What makes two headings one author."""
+    if is_latin(heading.author) and heading.kind in ("person", "foreign"):
+        return "person", " ".join(surname_first(heading.author))
+    return heading.kind, "".join(filter(str.isalnum, heading.author.casefold()))

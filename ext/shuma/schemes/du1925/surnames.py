@@ -1,0 +1,162 @@
+"""The surname table: finding a surname in it, or the place for one that is absent."""
+
+from functools import cached_property
+from itertools import zip_longest
+from os.path import commonprefix
+from typing import NamedTuple
+
+from shuma.schemes.base import Scheme
+from shuma.schemes.du1925.digits import strokes, written_order
+from shuma.schemes.model import Steps
+from shuma.tables import Row
+
+_STROKE_ORDER = "丶一丨丿"
+NUMBER_COLUMNS = ("surname", "number")
+
+
+class Name(NamedTuple):
+    """A personal name, parted. ``row`` is ``None`` for a surname that the table lacks."""
+
+    surname: str
+    given: str
+    row: Row | None
+
+
+class Surnames:
+    """The table of surnames, in order of strokes and then of stroke forms."""
+
+    def __init__(self, scheme: Scheme) -> None:
+        self._scheme, self._characters = scheme, scheme.characters
+
+    @cached_property
+    def numbered(self) -> list[Row]:
+        """The rows that have a number."""
+        return [row for row in self._scheme.table("du1925/surnames") if row["number"]]
+
+    @cached_property
+    def _by_surname(self) -> dict[str, Row]:
+        """Where a surname comes twice, the row that is no exception counts."""
+        rows = sorted(self._scheme.table("du1925/surnames"), key=lambda row: row.excused("unique"))
+        return {row["surname"]: row for row in reversed(rows) if row["surname"]}
+
+    @cached_property
+    def _following(self) -> dict[Row, Row | None]:
+        return dict(zip_longest(self.numbered, self.numbered[1:]))
+
+    @cached_property
+    def end(self) -> int:
+        """The first number that is not for surnames: the hundred in which the bodies begin."""
+        first: int = min(row["numbers"][0] for row in self._scheme.table("du1925/bodies"))
+        return first // 100 * 100
+
+    def gap(self, row: Row) -> tuple[range, Row | None]:
+        """The numbers from a surname's own up to the next surname's, and that next row."""
+        following, first = self._following[row], int(row["number"])
+        stop = int(following["number"]) if following else self.end
+        return range(first, max(stop, first + 1)), following
+
+    def reserved(self, row: Row) -> range:
+        """A surname's numbers. Rule 4's own example outranks the table, which has one less."""
+        places = self._scheme.table("du1925/places").rows
+        first, last = places[0]["numbers"][0], places[-1]["numbers"][1]
+        return range(first, last + 1) if int(row["number"]) == first else self.gap(row)[0]
+
+    def bands(self, numbers: range) -> dict[Row, range]:
+        """A surname's numbers by the strokes of the second character (rule 4).
+
+        With fewer numbers than places, the last bands give up their second place. With fewer
+        than there are bands, nothing is spread, and the numbers go out in order of arrival.
+        """
+        table = self._scheme.table("du1925/places")
+        spare, start, bands = len(numbers) - len(table), 0, {}
+        for row in table if spare >= 0 else ():
+            extra = min(spare, len(row["places"]) - 1)
+            bands[row] = numbers[start : start + 1 + extra]
+            start, spare = start + 1 + extra, spare - extra
+        return bands
+
+    def referring_to(self, row: Row) -> list[str]:
+        """The surnames that are cross-references to a row."""
+        return [name for name, other in self._by_surname.items() if other["see"] == row["surname"]]
+
+    def split(self, name: str, steps: Steps) -> Name:
+        """Part a name into the table's surname and the rest. 王氏 has no given name."""
+        written, row = name[:2], self._find(name[:2]) if len(name) > 1 else None
+        if row is None:
+            written, row = name[0], self._find(name[0])
+        given = name[len(written) :]
+        surname = row["surname"] if row else self._traditional(written)
+        if surname != written:
+            steps.add(
+                f"The table does not have {written}; it is read as its other form, {surname}."
+            )
+        else:
+            self._note_other_form(written, steps)
+        target = self._by_surname.get(row["see"]) if row else None
+        if row and target:
+            steps.add(f"The table says to see {target['surname']} for {surname}.", "", row)
+            row = target
+        row = row if row and row["number"] else None
+        return Name(row["surname"] if row else surname, "" if given == "氏" else given, row)
+
+    def _forms(self, ch: str) -> list[str]:
+        """A character, its variants, and, if it is only a simplification, what it stands for."""
+        characters = self._characters
+        full = () if characters.is_traditional(ch) else characters.traditional(ch)
+        return [form for each in (ch, *full) for form in (each, *characters.variants(each))]
+
+    def _find(self, written: str) -> Row | None:
+        if written in self._by_surname:
+            return self._by_surname[written]
+        spellings = [""]
+        for ch in written:
+            spellings = [start + form for start in spellings for form in self._forms(ch)]
+        rows = {self._by_surname[form] for form in spellings if form in self._by_surname}
+        return rows.pop() if len(rows) == 1 else None
+
+    def _traditional(self, ch: str) -> str:
+        forms = self._characters.traditional(ch)
+        return forms[0] if len(forms) == 1 and not self._characters.is_traditional(ch) else ch
+
+    def _note_other_form(self, written: str, steps: Steps) -> None:
+        for form in self._characters.traditional(written) if len(written) == 1 else ():
+            if row := self._by_surname.get(form):
+                number = f" ({row['number']})" if row["number"] else ""
+                steps.add(f"{written} is taken as written. If it is {form}{number}, write that.")
+
+    def _shape(self, ch: str) -> list[tuple[int, bool]]:
+        order = written_order(self._characters, ch, Steps())
+        return [(_STROKE_ORDER.index(stroke.start), stroke.turns) for stroke in order]
+
+    def neighbours(self, ch: str, steps: Steps) -> tuple[Row | None, Row | None]:
+        """The rows between which an absent surname belongs.
+
+        The table keeps its order only roughly (note 9). So, of the places among surnames with
+        the same stroke count, this takes the one that the fewest of them contradict, and of
+        those the one beside the most similar surname.
+        """
+        count = steps.use(self._characters.strokes(ch))
+        first = written_order(self._characters, ch, steps)[0].start
+        rows, shape = [row for row in self.numbered if row["surname"]], self._shape(ch)
+        start = sum(row["strokes"] < count for row in rows)
+        shapes = [self._shape(row["surname"][0]) for row in rows if row["strokes"] == count]
+
+        def fit(place: int) -> tuple[int, int, int]:
+            above, below = shapes[:place], shapes[place:]
+            wrong = [other for other in above if other > shape]
+            wrong += [other for other in below if other < shape]
+            beside = [len(commonprefix([shape, other])) for other in above[-1:] + below[:1]]
+            return sum(o[0] != shape[0] for o in wrong), len(wrong), -max(beside, default=0)
+
+        place = start + min(range(len(shapes) + 1), key=fit)
+        before, after = rows[place - 1] if place else None, next(iter(rows[place:]), None)
+        where = [f"after {before['surname']} {before['number']}"] if before else []
+        where += [f"before {after['surname']} {after['number']}"] if after else []
+        steps.add(
+            f"{ch} is not in the table. It has {strokes(count)} and begins with {first}, "
+            f"so it is placed {' and '.join(where)}.",
+            "du1925-rule-3",
+            *filter(None, (before, after)),
+            columns=NUMBER_COLUMNS,
+        )
+        return before, after

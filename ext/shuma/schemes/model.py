@@ -1,0 +1,138 @@
+"""What a scheme is asked, and what it answers."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from typing import Any, Self, TypeVar
+
+from shuma.han import Fact
+from shuma.tables import Row
+
+T = TypeVar("T")
+
+KINDS = ("person", "government", "publisher", "society", "school", "foreign", "other")
+"""What an author can be. ``foreign`` is a Japanese or transliterated name in Han characters."""
+
+
+@dataclass(frozen=True, slots=True)
+class Option:
+    """An input that a scheme takes besides the author, title, class and kind."""
+
+    name: str
+    help: str
+    flag: bool = False
+    choices: tuple[str, ...] = ()
+    identifies: bool = False
+    """Whether books that differ only in this are different books."""
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Book:
+    """A book to be numbered. An anonymous one has an empty author."""
+
+    author: str
+    title: str = ""
+    class_number: str = ""
+    kind: str = "person"
+    options: Mapping[str, str] = field(default_factory=dict)
+    """The scheme's options that are set. A flag that is on has the value ``yes``."""
+
+    def __getitem__(self, option: str) -> str:
+        return self.options.get(option, "")
+
+    def __str__(self) -> str:
+        return self.author + (f"《{self.title}》" if self.title else "")
+
+
+@dataclass(frozen=True, slots=True)
+class Step:
+    """One step of a calculation, with all that it rests on."""
+
+    text: str
+    rule: str = ""
+    """The label of the rule in the edition, as ``du1925-rule-4``."""
+    rows: tuple[Row, ...] = ()
+    columns: tuple[str, ...] = ()
+    """The columns of ``rows`` that were read; all of them if empty."""
+    facts: tuple[Fact[Any], ...] = ()
+    rivals: tuple[Book, ...] = ()
+    """Books on the shelf that made this step necessary."""
+
+    def __str__(self) -> str:
+        cited = [self.rule] if self.rule else []
+        cited += dict.fromkeys(row.link or row.table for row in self.rows)
+        return self.text + (f" [{', '.join(cited)}]" if cited else "")
+
+    def as_json(self) -> dict[str, Any]:
+        """The step as plain data."""
+        rows = [{"table": row.table, "link": row.link, "line": row.line} for row in self.rows]
+        return {"text": self.text, "rule": self.rule or None, "rows": rows}
+
+
+class Steps(list[Step]):
+    """The steps of a calculation, as a scheme writes them down."""
+
+    def add(
+        self,
+        text: str,
+        rule: str = "",
+        *rows: Row,
+        columns: tuple[str, ...] = (),
+        rivals: Iterable[Book | None] = (),
+    ) -> None:
+        """Write down a step."""
+        self.append(Step(text, rule, rows, columns, (), tuple(filter(None, rivals))))
+
+    def use(self, fact: Fact[T]) -> T:
+        """A fact's value. A fact that is not plain data becomes a step of its own."""
+        if fact.note and not any(fact in step.facts for step in self):
+            self.append(Step(fact.note, facts=(fact,)))
+        return fact.value
+
+
+class AuthorNumber(str):
+    """An author number. It is a string that also knows its book and its steps."""
+
+    book: Book
+    scheme: str
+    steps: tuple[Step, ...]
+
+    def __new__(cls, number: str, book: Book, scheme: str, steps: Iterable[Step]) -> Self:
+        self = super().__new__(cls, number)
+        self.book, self.scheme, self.steps = book, scheme, tuple(steps)
+        return self
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return type(self), (self.number, self.book, self.scheme, self.steps)
+
+    @property
+    def number(self) -> str:
+        """The number as a plain string."""
+        return str.__str__(self)
+
+    @property
+    def call_number(self) -> str:
+        """``CLASS NUMBER``, or the number alone for a book with no class."""
+        return f"{self.book.class_number} {self.number}".strip()
+
+    def as_json(self) -> dict[str, Any]:
+        """The answer as plain data."""
+        return {
+            "scheme": self.scheme,
+            "name": self.book.author,
+            "title": self.book.title,
+            "number": self.number,
+            "call_number": self.call_number,
+            "steps": [step.as_json() for step in self.steps],
+        }
+
+
+@dataclass(frozen=True, slots=True)
+class Part:
+    """A piece of an author number and its meaning. The pieces, joined, give the number."""
+
+    text: str
+    name: str
+    meaning: str
+    rule: str = ""
+    names: tuple[str, ...] = ()
+    """The surnames or table entries that it could stand for."""

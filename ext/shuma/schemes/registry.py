@@ -1,0 +1,42 @@
+"""The schemes by id. Each is imported when first asked for."""
+
+from collections.abc import Mapping
+from importlib import import_module
+
+from shuma.errors import ShumaError
+from shuma.han import Characters
+from shuma.schemes.base import Scheme
+from shuma.tables import Table
+
+SCHEMES = {
+    "du1925": "shuma.schemes.du1925:Du1925",
+    "boone": "shuma.schemes.boone:Boone",
+    "stjohns": "shuma.schemes.stjohns:StJohns",
+    "accession": "shuma.schemes.serial:Accession",
+    "arrival": "shuma.schemes.serial:Arrival",
+}
+
+
+def import_scheme(path: str) -> type[Scheme]:
+    """The class that ``module:Class`` names."""
+    module, _, name = path.partition(":")
+    try:
+        found = getattr(import_module(module), name)
+    except (ImportError, AttributeError, ValueError) as error:
+        raise ShumaError(f"cannot load the scheme {path!r} (module:Class): {error}") from None
+    if not (isinstance(found, type) and issubclass(found, Scheme) and hasattr(found, "id")):
+        raise ShumaError(f"{path!r} is not a subclass of shuma.Scheme with an id")
+    return found
+
+
+def get_scheme(
+    scheme: str | Scheme,
+    tables: Mapping[str, Table] | None = None,
+    characters: Characters | None = None,
+) -> Scheme:
+    """The scheme with this id, working on these tables and character facts."""
+    if isinstance(scheme, Scheme):
+        return scheme
+    if scheme not in SCHEMES:
+        raise ShumaError(f"unknown scheme {scheme!r}; the schemes are {', '.join(SCHEMES)}")
+    return import_scheme(SCHEMES[scheme])(tables, characters)

@@ -1,0 +1,148 @@
+"""A shelf: books arrive, and each gets a number that never changes."""
+
+from collections import defaultdict
+from collections.abc import Hashable, Mapping
+
+from shuma.errors import ShumaError
+from shuma.schemes.base import Scheme
+from shuma.schemes.holdings import Entry, Holdings
+from shuma.schemes.model import KINDS, AuthorNumber, Book, Step, Steps
+from shuma.schemes.registry import get_scheme
+from shuma.schemes.text import clean_text
+
+_NO_AUTHOR = frozenset({"佚名", "無名氏", "无名氏", "不著撰人", "闕名", "anonymous", "anon."})
+_SWITCH = {"yes": "yes", "true": "yes", "no": "", "false": ""}
+
+Setting = str | int | bool | None
+
+
+class Shelf:
+    """The books of a library under one scheme. Each class is numbered by itself.
+
+    >>> shelf = Shelf("du1925")
+    >>> [shelf.add(name, class_number="150") for name in ("丁大", "丁口", "丁山", "丁大")]
+    ['2', '2.3', '2.33', '2']
+
+    :param scheme: A scheme's id, or a :class:`~shuma.Scheme`.
+    :param options: The scheme's options, for every book.
+    """
+
+    def __init__(self, scheme: str | Scheme, **options: Setting) -> None:
+        self.scheme = get_scheme(scheme)
+        self._defaults = options
+        self._options(options)
+        self._classes: defaultdict[str, Holdings] = defaultdict(Holdings)
+        self._books: dict[Hashable, AuthorNumber] = {}
+
+    def add(
+        self,
+        name: str,
+        title: str = "",
+        *,
+        class_number: str = "",
+        kind: str = "person",
+        **options: Setting,
+    ) -> AuthorNumber:
+        """Number a book and shelve it. A book that is there already keeps its number.
+
+        An empty ``name`` with a title is an anonymous work. After an error the shelf is
+        as it was.
+        """
+        book = self._book(name, title, class_number, kind, options)
+        known = self._books.get(self._identity(book))
+        if known is not None:
+            return known
+        steps = Steps()
+        held = self._classes[book.class_number]
+        number = self.scheme.assign(book, held, steps)
+        if number in held:
+            raise ShumaError(f"{number} cannot go to {book}: another book of the class has it")
+        return self._shelve(AuthorNumber(number, book, self.scheme.id, steps))
+
+    def hold(
+        self,
+        number: str,
+        name: str = "",
+        title: str = "",
+        *,
+        class_number: str = "",
+        kind: str = "person",
+        **options: Setting,
+    ) -> None:
+        """Record a number that the library already uses, with its book if that is known."""
+        number = self.scheme.parse(number)[0]
+        if name or title:
+            book = self._book(name, title, class_number, kind, options)
+            step = Step("The library already has this number.")
+            self._shelve(AuthorNumber(number, book, self.scheme.id, [step]))
+        else:
+            keys = list(self.scheme.keys(None, number))
+            self._classes[clean_text(class_number)].file(Entry(number, None), keys)
+
+    def numbers(self) -> list[AuthorNumber]:
+        """The numbers of all the books, in shelf order."""
+        scheme = self.scheme
+
+        def key(number: AuthorNumber) -> tuple[object, ...]:
+            class_number = number.book.class_number
+            return scheme.class_key(class_number) if class_number else (), scheme.sort_key(number)
+
+        return sorted(self._books.values(), key=key)
+
+    def _shelve(self, number: AuthorNumber) -> AuthorNumber:
+        book = number.book
+        keys = list(self.scheme.keys(book, number.number))
+        self._classes[book.class_number].file(Entry(number.number, book), keys)
+        return self._books.setdefault(self._identity(book), number)
+
+    def _identity(self, book: Book) -> Hashable:
+        marks = tuple(book[option.name] for option in self.scheme.options if option.identifies)
+        return book.class_number, book.author, book.title, book.kind, marks
+
+    def _book(
+        self, name: str, title: str, class_number: str, kind: str, given: Mapping[str, Setting]
+    ) -> Book:
+        if kind not in KINDS:
+            raise ShumaError(f"unknown kind {kind!r}; the kinds are {', '.join(KINDS)}")
+        options = self._options({**self._defaults, **given})
+        author, title = clean_text(name), clean_text(title)
+        if title and author.casefold() in _NO_AUTHOR:
+            author = ""
+        book = Book(author, title, clean_text(class_number), kind, options)
+        if not (author or title or any(book[o.name] for o in self.scheme.options if o.identifies)):
+            raise ShumaError(f"the name {name!r} is empty; for an anonymous work, give its title")
+        return book
+
+    def _options(self, given: Mapping[str, Setting]) -> dict[str, str]:
+        known = {option.name: option for option in self.scheme.options}
+        options = {}
+        for name, raw in given.items():
+            if name not in known:
+                offer = f"its options are {', '.join(known)}" if known else "it has none"
+                raise ShumaError(f"the scheme {self.scheme.id} has no option {name!r}; {offer}")
+            value = "" if raw is None else clean_text(str(raw))
+            allowed = tuple(_SWITCH) if known[name].flag else known[name].choices
+            if value and allowed:
+                if value.lower() not in allowed:
+                    raise ShumaError(f"{name} is {raw!r}, not one of {', '.join(allowed)}")
+                value = _SWITCH[value.lower()] if known[name].flag else value.lower()
+            if value:
+                options[name] = value
+        return options
+
+
+def author_number(
+    name: str,
+    scheme: str | Scheme = "du1925",
+    *,
+    title: str = "",
+    class_number: str = "",
+    kind: str = "person",
+    **options: Setting,
+) -> AuthorNumber:
+    """The number that a book gets in an empty class.
+
+    >>> author_number("王湘文", scheme="du1925")
+    '27'
+    """
+    return Shelf(scheme).add(name, title, class_number=class_number, kind=kind, **options)

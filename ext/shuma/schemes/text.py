@@ -1,0 +1,119 @@
+"""Names and numbers as people type them."""
+
+import re
+import unicodedata
+from typing import Any
+
+from shuma.errors import ShumaError
+from shuma.han import is_han
+
+_DASHES = str.maketrans(dict.fromkeys("‐‑‒–—―−", "-") | dict.fromkeys("·‧・。", "."))
+_UNSEEN = re.compile("[\u200b-\u200f\u2060\ufeff\ufe00-\ufe0f\U000e0100-\U000e01ef]")
+_PLAIN_LETTERS = str.maketrans(
+    {"æ": "ae", "œ": "oe", "ø": "o", "đ": "d", "ð": "d", "ł": "l", "þ": "th", "ı": "i"}
+)
+
+
+def clean_text(text: str) -> str:
+    """Fold full-width forms and runs of spaces, and drop invisible characters."""
+    return " ".join(_UNSEEN.sub("", unicodedata.normalize("NFKC", text)).split())
+
+
+def clean_number(text: str) -> str:
+    """As :func:`clean_text`, with one kind of dash and one kind of point.
+
+    >>> clean_number("１４８—８９")
+    '148-89'
+    """
+    return clean_text(text).translate(_DASHES)
+
+
+def han_only(text: str) -> str:
+    """The Han characters of a text."""
+    return "".join(filter(is_han, text))
+
+
+def han_name(name: str) -> str:
+    """A personal name in Han characters, without spaces and punctuation."""
+    letters = "".join(ch for ch in name if unicodedata.category(ch)[0] not in "PZ")
+    for ch in letters:
+        if not is_han(ch):
+            raise ShumaError(f"no data for {ch!r} (U+{ord(ch):04X}) in {name!r}: it is not Han")
+    if not letters:
+        raise ShumaError(f"the name {name!r} has no letters")
+    return letters
+
+
+def is_latin(text: str) -> bool:
+    """Whether the first letter of a text is Latin."""
+    first = next(filter(str.isalpha, text), " ")
+    return unicodedata.name(first, "").startswith("LATIN")
+
+
+def latin_words(text: str) -> list[str]:
+    """The words of a text in plain lower-case letters. Apostrophes and hyphens join.
+
+    >>> latin_words("O'Brien, Émile J.")
+    ['obrien', 'emile', 'j']
+    """
+    folded = unicodedata.normalize("NFKD", text.casefold()).translate(_PLAIN_LETTERS)
+    return re.findall("[a-z]+", re.sub("[\u0300-\u036f'’ʼ-]", "", folded))
+
+
+def without_article(words: list[str]) -> list[str]:
+    """The words of a title or a body's name, without an English article at the front."""
+    return words[1:] if words[1:] and words[0] in ("a", "an", "the") else words
+
+
+def surname_first(name: str) -> list[str]:
+    """The words of a Western name, surname first. Without a comma the last full word is it.
+
+    >>> surname_first("John Dewey"), surname_first("Dewey, John"), surname_first("Dewey J.")
+    (['dewey', 'john'], ['dewey', 'john'], ['dewey', 'j'])
+    """
+    for ch in name:
+        if ch.isalpha() and not latin_words(ch) and ch != "ʼ":
+            raise ShumaError(f"no data for {ch!r} (U+{ord(ch):04X}) in {name!r}: it is not Latin")
+    surname, comma, rest = name.partition(",")
+    if comma and latin_words(surname):
+        return ["".join(latin_words(surname)), *latin_words(rest)]
+    words = latin_words(name)
+    full = [i for i, word in enumerate(words) if len(word) > 1 and word not in ("jr", "sr")]
+    at = full[-1] if full else 0
+    return [words[at], *words[:at], *words[at + 1 :]]
+
+
+def natural_key(text: str) -> tuple[Any, ...]:
+    """A key under which runs of digits compare as whole numbers: v.90 before v.100."""
+    pieces = re.split(r"([0-9]+)", text)
+    return tuple(
+        (len(piece.lstrip("0")), piece.lstrip("0"), piece) if i % 2 else piece
+        for i, piece in enumerate(pieces)
+    )
+
+
+def decimal_serial(count: int) -> str:
+    """The ``count``-th of a series that sorts as decimal fractions do.
+
+    After 99, each further 9 doubles the digits that follow, so the numbers stay short.
+
+    >>> [decimal_serial(n) for n in (1, 9, 10, 17, 18, 97, 98)]
+    ['1', '9', '91', '98', '9910', '9989', '9991000']
+    """
+    if count <= 9:
+        return str(count)
+    count, nines, width = count - 9, 1, 1
+    while count > (size := 8 * 10 ** (width - 1)):
+        count, nines, width = count - size, nines + 1, width * 2
+    return "9" * nines + str(10 ** (width - 1) + count - 1)
+
+
+def han_numeral(number: int) -> str:
+    """A number from 1 to 99 in Chinese numerals.
+
+    >>> han_numeral(4), han_numeral(10), han_numeral(25)
+    ('四', '十', '二十五')
+    """
+    digits = ["", *"一二三四五六七八九"]
+    tens, units = divmod(number, 10)
+    return (digits[tens] if tens > 1 else "") + ("十" if tens else "") + digits[units]

@@ -1,0 +1,103 @@
+"""A table, its rows, and the editorial marks that they carry."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from typing import Any, TypeAlias
+
+from shuma.errors import ShumaError
+
+Value: TypeAlias = str | int | list[int | None] | None
+
+
+@dataclass(frozen=True, slots=True)
+class Mark:
+    """A departure from the witness, or an exception to a table's law."""
+
+    kind: str
+    """``emended``, ``unclear``, ``gap``, ``supplied``, ``surplus`` or ``exception``."""
+    reading: str = ""
+    """What the edition reads."""
+    witness: str = ""
+    """What the witness reads."""
+    evidence: str = ""
+    certainty: str = ""
+    note: str = ""
+    column: str = ""
+    moved_from: int | None = None
+    """The witness line that the old reading stands on, if it was moved."""
+    laws: tuple[str, ...] = ()
+    """The laws that an exception is excused from."""
+
+    @property
+    def alters(self) -> bool:
+        """Whether a result that rests on this mark is no independent proof of a rule."""
+        return self.kind == "emended" or (self.kind == "supplied" and self.evidence == "rule")
+
+
+@dataclass(frozen=True, slots=True)
+class Column:
+    """A column's JSON key, the type of its values, and its head in the book."""
+
+    key: str
+    type: str = "text"
+    head: str = ""
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Row:
+    """One entry of a table. ``row["number"]`` reads a value."""
+
+    table: str
+    values: Mapping[str, Value]
+    link: str = ""
+    """The page and anchor in the edition, as ``du1925/surnames#surnames-148``."""
+    line: int | None = None
+    """The witness line."""
+    marks: tuple[Mark, ...] = ()
+
+    def __getitem__(self, key: str) -> Any:
+        try:
+            return self.values[key]
+        except KeyError:
+            raise ShumaError(f"table {self.table} has no column {key!r}") from None
+
+    def covers(self, key: str, number: int) -> bool:
+        """Whether the range in column ``key`` holds ``number``."""
+        low, high = self[key] or (0, -1)
+        return bool(low <= number and (high is None or number <= high))
+
+    def excused(self, law: str) -> bool:
+        """Whether the source marks this row as an exception to ``law``."""
+        return any(law in mark.laws for mark in self.marks)
+
+
+@dataclass(frozen=True, eq=False)
+class Table:
+    """A table of a book. Iterating gives its rows."""
+
+    id: str
+    title: str
+    columns: tuple[Column, ...]
+    rows: tuple[Row, ...]
+    source: Mapping[str, Any] = field(default_factory=dict)
+    """The book, the witness, the pages, and who made the marks."""
+
+    def __iter__(self) -> Iterator[Row]:
+        return iter(self.rows)
+
+    def __len__(self) -> int:
+        return len(self.rows)
+
+    def find(self, key: str, value: Value) -> Row:
+        """The first row with ``value`` in column ``key``."""
+        for row in self.rows:
+            if row[key] == value:
+                return row
+        raise ShumaError(f"table {self.id} has no row with {key} {value}")
+
+    def covering(self, key: str, number: int) -> Row:
+        """The first row whose range in column ``key`` holds ``number``."""
+        for row in self.rows:
+            if row.covers(key, number):
+                return row
+        raise ShumaError(f"table {self.id} has no row for {key} {number}")

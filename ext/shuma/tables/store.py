@@ -1,0 +1,120 @@
+"""Tables as JSON files: deterministic, UTF-8, a row a line."""
+
+import json
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import asdict
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from shuma.errors import ShumaError
+from shuma.project import bundled_project
+from shuma.tables.model import Column, Mark, Row, Table
+
+FORMAT = 1
+SCHEMA = Path(__file__).with_name("schema.json")
+ROW_KEYS = ("link", "line", "marks")
+"""Keys that every row has, and that no column may take."""
+
+
+def _json(value: object) -> str:
+    return json.dumps(value, ensure_ascii=False)
+
+
+def _mark(mark: Mark) -> dict[str, Any]:
+    return {key: value for key, value in asdict(mark).items() if value or key in _ALWAYS}
+
+
+_ALWAYS = ("reading", "witness")
+
+
+def dumps(table: Table) -> str:
+    """The text of a table's JSON file."""
+    head = {
+        "format": FORMAT,
+        "id": table.id,
+        "title": table.title,
+        "source": table.source,
+        "columns": [asdict(column) for column in table.columns],
+    }
+    rows = (
+        {**row.values, "link": row.link, "line": row.line, "marks": [*map(_mark, row.marks)]}
+        for row in table
+    )
+    lines = "".join(f" {_json(key)}: {_json(value)},\n" for key, value in head.items())
+    body = ",\n".join(f"  {_json(row)}" for row in rows)
+    return f'{{\n{lines} "rows": [\n{body}\n ]\n}}\n'
+
+
+def loads(text: str | bytes, name: str = "the text") -> Table:
+    """Read a table from JSON. ``name`` says what it is, in an error."""
+    try:
+        data = json.loads(text)
+        if data["format"] != FORMAT:
+            raise ShumaError(f"it has format {data['format']!r}, and this release reads {FORMAT}")
+        rows = tuple(_row(data["id"], row) for row in data["rows"])
+        columns = tuple(Column(**column) for column in data["columns"])
+        return Table(data["id"], data["title"], columns, rows, data["source"])
+    except KeyError as error:
+        raise ShumaError(f"{name} is not a Shuma table: it lacks {error}") from None
+    except (ValueError, TypeError, AttributeError) as error:
+        raise ShumaError(f"{name} is not a Shuma table: {error}") from None
+
+
+def _row(table: str, values: dict[str, Any]) -> Row:
+    link, line, marks = (values.pop(key) for key in ROW_KEYS)
+    read = tuple(Mark(**{**mark, "laws": tuple(mark.get("laws", ()))}) for mark in marks)
+    return Row(table, values, link, line, read)
+
+
+def write_tables(tables: Iterable[Table], folder: Path) -> None:
+    """Write ``BOOK/NAME.json`` and the schema, and remove tables that no longer exist."""
+    files = {folder / f"{table.id}.json": dumps(table) for table in tables}
+    for old in set(folder.glob("*/*.json")) - set(files):
+        if old.read_bytes().startswith(b'{\n "format": '):
+            old.unlink()
+    files[folder / SCHEMA.name] = SCHEMA.read_text(encoding="utf-8")
+    for path, text in files.items():
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_text(text, encoding="utf-8", newline="\n")
+
+
+class TableFolder(Mapping[str, Table]):
+    """The tables in a folder of JSON files, by id. Each is read when first asked for."""
+
+    def __init__(self, folder: Path | str) -> None:
+        self.folder = Path(folder)
+        self._read: dict[str, Table] = {}
+
+    def __getitem__(self, table_id: str) -> Table:
+        if table_id not in self._read:
+            path = self.folder / f"{table_id}.json"
+            if table_id.count("/") != 1 or not path.is_file():
+                raise KeyError(table_id)
+            self._read[table_id] = loads(path.read_bytes(), str(path))
+        return self._read[table_id]
+
+    def __iter__(self) -> Iterator[str]:
+        paths = sorted(self.folder.glob("*/*.json"))
+        return (f"{path.parent.name}/{path.stem}" for path in paths)
+
+    def __len__(self) -> int:
+        return sum(1 for _ in self)
+
+
+@cache
+def bundled_tables() -> TableFolder:
+    """The tables that came with the package."""
+    return TableFolder(bundled_project() / "tables")
+
+
+def load_table(table_id: str) -> Table:
+    """A table of the edition, by id.
+
+    >>> load_table("du1925/surnames").find("surname", "杜")["number"]
+    '148'
+    """
+    tables = bundled_tables()
+    if table_id not in tables:
+        raise ShumaError(f"unknown table {table_id!r}; the tables are {', '.join(tables)}")
+    return tables[table_id]

@@ -1,0 +1,66 @@
+import shutil
+from pathlib import Path
+
+import pytest
+from click.testing import CliRunner
+from hypothesis import settings
+
+from shuma.cli import main
+from shuma.edition.driver import verify_edition
+
+ROOT = Path(__file__).parents[1]
+
+settings.register_profile("quick", derandomize=True, deadline=None, database=None, max_examples=60)
+settings.load_profile("quick")
+
+
+class Project:
+    """A copy of a Sphinx project that a test may edit."""
+
+    def __init__(self, original, path):
+        self.path = path
+        shutil.copytree(original / "source", path / "source")
+        shutil.copy(original / "conf.py", path)
+
+    def replace(self, name, old, new):
+        """Change the one place that reads `old`, and return its line."""
+        file = self.path / "source" / name
+        text = file.read_text(encoding="utf-8")
+        assert text.count(old) == 1, f"{old!r} comes {text.count(old)} times in {name}"
+        file.write_text(text.replace(old, new), encoding="utf-8")
+        return text[: text.index(old)].count("\n") + 1
+
+    def verify(self):
+        return verify_edition(self.path)
+
+    def problems(self):
+        return [(file, line, message) for file, line, _, message in self.verify().report.problems]
+
+
+@pytest.fixture(scope="session")
+def root():
+    return ROOT
+
+
+@pytest.fixture
+def small(tmp_path):
+    return Project(ROOT / "tests/roots/small", tmp_path / "small")
+
+
+@pytest.fixture
+def edition_copy(tmp_path):
+    return Project(ROOT, tmp_path / "edition")
+
+
+@pytest.fixture(scope="session")
+def edition():
+    """The real edition, verified once."""
+    return verify_edition(ROOT)
+
+
+@pytest.fixture
+def shuma():
+    def run(*arguments, stdin=None):
+        return CliRunner().invoke(main, [*map(str, arguments)], stdin, catch_exceptions=False)
+
+    return run

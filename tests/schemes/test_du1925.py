@@ -1,0 +1,145 @@
+"""Names that the book never mentions. The book's own examples are checked by the build."""
+
+import pickle
+
+import pytest
+
+from shuma import Shelf, ShumaError, author_number, decode, load_table, shelf_order
+
+
+def arrive(*books, **options):
+    shelf = Shelf("du1925", **options)
+    return [shelf.add(*book.split("/")) for book in books]
+
+
+@pytest.mark.parametrize(
+    ("name", "number"),
+    [
+        ("王力", "21"),
+        ("王安石", "23"),
+        ("王叔岷", "24"),
+        ("王國維", "26"),
+        ("王維", "28"),
+        ("王寵惠", "29"),
+        ("李白", "153"),
+        ("黃宗羲", "494"),
+        ("陳獨秀", "448"),
+        ("張君勱", "429"),
+        ("魯迅", "665"),
+        ("司馬遷", "65"),
+        ("司空圖", "64"),
+        ("歐陽修", "636"),
+        ("欧阳修", "636"),
+        ("诸葛亮", "688"),
+        ("邱遲", "81"),
+        ("刘半农", "676"),
+        ("余嘉錫", "198"),
+        ("于右任", "9"),
+        ("范文瀾", "300"),
+        ("温庭筠", "540"),
+        ("乙瑛", "1"),
+        ("　王 湘文 ", "27"),
+        ("Smith, Adam", "S65"),
+        ("Émile Zola", "Z86"),
+        ("ＤＥＷＥＹ", "D52"),
+        ("McCulloch", "M13"),
+    ],
+)
+def test_a_name_alone(name, number):
+    assert author_number(name, scheme="du1925") == number
+
+
+def test_every_surname_in_the_table_gets_its_number():
+    for row in load_table("du1925/surnames"):
+        if row["surname"] and row["number"] and not row.excused("unique"):
+            assert author_number(row["surname"]) == row["number"]
+
+
+def test_every_cutter_entry_gets_its_number():
+    for row in load_table("du1925/cutter"):
+        if row["name"] and not row.excused("alphabetical"):
+            name = row["name"].replace(" ", ", ", 1)
+            assert author_number(name) == row["letter"] + row["number"], name
+
+
+@pytest.mark.parametrize(("surname", "strokes"), [("巴", 4), ("老", 6), ("茀", 11), ("鑾", 22)])
+def test_an_absent_surname_lands_among_its_stroke_count(surname, strokes):
+    number = author_number(surname + "一")
+    rows = [row for row in load_table("du1925/surnames") if row["number"]]
+    near = [int(row["number"]) for row in rows if row["strokes"] == strokes]
+    assert min(near) - 3 <= float(number) <= max(near) + 3
+    assert any("not in the table" in step.text for step in number.steps)
+
+
+@pytest.mark.parametrize(
+    ("books", "numbers"),
+    [
+        (["王安石", "王叔岷", "王充", "王弼"], ["23", "24", "23.1", "27"]),
+        (["王國維", "王國安"], ["26", "26.6"]),
+        (["元稹", "王寵惠"], ["29", "29.9"]),
+        (["杜甫", "杜牧", "杜預", "杜濬"], ["148", "149", "150", "150.9"]),
+        (["千一", "千里"], ["12.4", "12.46"]),
+        (["魯迅/吶喊", "魯迅/彷徨", "魯迅/而已集", "魯迅/吶喊"], ["665", "665-6", "665-61", "665"]),
+        (["Dewey/Art", "Dewey/The Quest", "Dewey/Quotes"], ["D52", "D52Q", "D52Qu"]),
+        (
+            ["Dewey, John", "John Dewey", "Dewey, Melvil", "Dewey, K."],
+            ["D52", "D52", "D52.5", "D52.3"],
+        ),
+    ],
+)
+def test_a_class_fills(books, numbers):
+    assert arrive(*books) == numbers
+
+
+def test_the_simplified_method():
+    books = ["王湘文/甲", "王力", "王湘文/乙", "王湘文/丙", "万一", "弋一", "万二"]
+    assert arrive(*books, simple=True) == ["21", "22", "21-1", "21-2", "11", "12", "11.1"]
+
+
+def test_a_translation_keeps_its_original_s_place():
+    shelf = Shelf("du1925")
+    assert shelf.add("Kant", "Kritik", language="Chinese", translator="胡仁源") == "K16-2"
+    assert shelf.add("Kant", "Kritik", translator="藍公武") == "K16-25"
+    assert shelf.add("Kant", "Kritik", language="English") == "K16-9"
+    assert shelf.add("Kant", "Prolegomena") == "K16P"
+    assert shelf.add("Kant", "Kritik") == "K16"
+
+
+def test_who_stands_for_the_author():
+    assert author_number("佚名", title="三字經") == "963"
+    assert author_number("", title="天方夜譚", translator="奚若") == "397"
+    shelf = Shelf("du1925")
+    assert shelf.add("杜甫", "詩集") == "148"
+    assert shelf.add("馮至", "杜甫傳", about="杜甫") == "148-6"
+
+
+def test_a_body_stays_in_its_range():
+    assert author_number("一鳴書局", kind="publisher") == "831"
+    assert author_number("鱻記", kind="publisher") == "860"
+
+
+def test_an_error_leaves_the_shelf_as_it_was():
+    shelf = Shelf("du1925")
+    with pytest.raises(ShumaError, match="'😀'"):
+        shelf.add("杜😀")
+    assert shelf.add("杜甫") == "148"
+
+
+def test_decode():
+    assert decode("81", "du1925")[0].names == ("丘", "邱")
+    assert decode("29", "du1925")[0].names == ("王", "元")
+    assert "15 strokes" in decode("815", "du1925")[0].meaning
+    parts = decode("201 D52.5P-21", "du1925")
+    assert [part.text for part in parts] == ["201", "D52", ".5", "P", "-21"]
+    assert "(Chinese), not the first" in parts[-1].meaning
+
+
+def test_shelf_order():
+    order = ["2", "2-7", "2.3", "2.305", "2.33", "21", "148", "148-8", "148-89", "148-9", "A21"]
+    order += ["D52", "D52-2", "D52-21", "D52-4", "D52P", "D52.5"]
+    assert shelf_order(reversed(order), "du1925") == order
+
+
+def test_an_answer_can_be_pickled():
+    copy = pickle.loads(pickle.dumps(author_number("王湘文")))
+    assert (copy, copy.book.author, len(copy.steps)) == ("27", "王湘文", 2)
