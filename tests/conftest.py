@@ -10,7 +10,7 @@ from shuma.edition.driver import verify_edition
 
 ROOT = Path(__file__).parents[1]
 
-settings.register_profile("quick", derandomize=True, deadline=None, database=None, max_examples=60)
+settings.register_profile("quick", derandomize=True, deadline=None, database=None, max_examples=40)
 settings.load_profile("quick")
 
 

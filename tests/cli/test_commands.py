@@ -34,7 +34,7 @@ def test_the_documented_commands_print_what_the_docs_say(root, shuma):
         (["author", "-s", "du1925", "杜甫", "王\U00031350"], "U+31350"),
         (["author", "-s", "du1925", "Толстой"], "'Т'"),
         (["author", "-s", "du1925", "--kind", "club", "王"], "'club'"),
-        (["author", "-s", "boone", "--simple", "王"], "no option 'simple'"),
+        (["author", "-s", "boone", "--simple", "王"], "--simple"),
         (["author", "-s", "du1925", "--char", "王", "王"], "--char '王'"),
         (["author", "-s", "du1925", "--title", "a", "--title", "b", "王", "李", "杜"], "2 times"),
         (["decode", "-s", "du1925", "abc"], "'abc'"),

@@ -33,13 +33,14 @@ def arrive(*books, **options):
         ("诸葛亮", "688"),
         ("邱遲", "81"),
         ("刘半农", "676"),
-        ("余嘉錫", "198"),
+        ("余嘉錫", "197"),
         ("于右任", "9"),
         ("范文瀾", "300"),
         ("温庭筠", "540"),
         ("乙瑛", "1"),
         ("　王 湘文 ", "27"),
         ("Smith, Adam", "S65"),
+        ("Johnson, Andrew", "J66"),
         ("Émile Zola", "Z86"),
         ("ＤＥＷＥＹ", "D52"),
         ("McCulloch", "M13"),
@@ -62,7 +63,7 @@ def test_every_cutter_entry_gets_its_number():
             assert author_number(name) == row["letter"] + row["number"], name
 
 
-@pytest.mark.parametrize(("surname", "strokes"), [("巴", 4), ("老", 6), ("茀", 11), ("鑾", 22)])
+@pytest.mark.parametrize(("surname", "strokes"), [("巴", 4), ("老", 6), ("茀", 9), ("鑾", 22)])
 def test_an_absent_surname_lands_among_its_stroke_count(surname, strokes):
     number = author_number(surname + "一")
     rows = [row for row in load_table("du1925/surnames") if row["number"]]
@@ -79,7 +80,7 @@ def test_an_absent_surname_lands_among_its_stroke_count(surname, strokes):
         (["元稹", "王寵惠"], ["29", "29.9"]),
         (["杜甫", "杜牧", "杜預", "杜濬"], ["148", "149", "150", "150.9"]),
         (["千一", "千里"], ["12.4", "12.46"]),
-        (["魯迅/吶喊", "魯迅/彷徨", "魯迅/而已集", "魯迅/吶喊"], ["665", "665-6", "665-61", "665"]),
+        (["魯迅/吶喊", "魯迅/彷徨", "魯迅/而已集", "魯迅/吶喊"], ["665", "665-6", "665-65", "665"]),
         (["Dewey/Art", "Dewey/The Quest", "Dewey/Quotes"], ["D52", "D52Q", "D52Qu"]),
         (
             ["Dewey, John", "John Dewey", "Dewey, Melvil", "Dewey, K."],

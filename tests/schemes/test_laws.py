@@ -49,6 +49,7 @@ def fill(scheme, books):
             book | {"accession": number} for book, number in zip(books, count(1), strict=False)
         ]
     shelf = Shelf(scheme)
+    books = [book | {"kind": "person"} if book["name"].isascii() else book for book in books]
     return shelf, books, [shelf.add(**book) for book in books]
 
 
@@ -57,7 +58,7 @@ def fill(scheme, books):
 def test_different_books_have_different_numbers(scheme, data):
     shelf, books, numbers = fill(scheme, data.draw(libraries(scheme)))
     modes = {option.name for option in shelf.scheme.options if not option.identifies}
-    different = {tuple(value for key, value in b.items() if key not in modes) for b in books}
+    different = {frozenset(item for item in book.items() if item[0] not in modes) for book in books}
     assert len({number.call_number for number in numbers}) == len(different)
 
 

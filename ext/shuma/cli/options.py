@@ -43,17 +43,21 @@ def echo_json(value: object) -> None:
 class SchemeCommand(click.Command):
     """A command that also takes every scheme's own options."""
 
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        # Importing every scheme for its options would slow the start, so take those named.
+        named = [name for name in SCHEMES if any(arg.endswith(name) for arg in args)]
+        ctx.meta["scheme_options"] = _scheme_options(named or SCHEMES)
+        return super().parse_args(ctx, args)
+
     def get_params(self, ctx: click.Context) -> list[click.Parameter]:
-        if "scheme_options" not in ctx.meta:
-            ctx.meta["scheme_options"] = _scheme_options()
         *own, help_option = super().get_params(ctx)
-        return [*own, *ctx.meta["scheme_options"], help_option]
+        return [*own, *ctx.meta.get("scheme_options", ()), help_option]
 
 
-def _scheme_options() -> list[click.Option]:
+def _scheme_options(schemes: Iterable[str]) -> list[click.Option]:
     declared: dict[str, dict[str, Option]] = {}
-    for scheme_id, path in SCHEMES.items():
-        for option in import_scheme(path).options:
+    for scheme_id in schemes:
+        for option in import_scheme(SCHEMES[scheme_id]).options:
             declared.setdefault(option.name, {})[scheme_id] = option
     params = []
     for name, uses in declared.items():

@@ -40,6 +40,10 @@ class Scheme(ABC):
     def assign(self, book: Book, held: Holdings, steps: Steps) -> str:
         """The number for a book that the class does not hold yet. It must not be in use."""
 
+    def identity(self, book: Book) -> Hashable:
+        """What makes two books one, options aside: by default, author, title and kind."""
+        return book.author.casefold(), book.title.casefold(), book.kind
+
     def keys(self, book: Book | None, number: str) -> Iterable[tuple[Hashable, ...]]:
         """The keys under which :meth:`assign` will look for this entry in the holdings."""
         return ()

@@ -97,7 +97,7 @@ class Shelf:
 
     def _identity(self, book: Book) -> Hashable:
         marks = tuple(book[option.name] for option in self.scheme.options if option.identifies)
-        return book.class_number, book.author, book.title, book.kind, marks
+        return book.class_number, self.scheme.identity(book), marks
 
     def _book(
         self, name: str, title: str, class_number: str, kind: str, given: Mapping[str, Setting]

@@ -23,7 +23,7 @@ class Question(NamedTuple):
 def _scope(node: nodes.Element) -> object:
     """The paragraph or table row that a role stands in."""
     block = node.parent
-    if isinstance(block, nodes.Inline):
+    if isinstance(block, nodes.inline | nodes.emphasis | nodes.strong):
         return _scope(block)
     if isinstance(block, book.data_table):
         index = block.index(node)

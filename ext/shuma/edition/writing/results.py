@@ -22,6 +22,9 @@ from shuma.edition.writing.wording import (
 )
 from shuma.schemes.model import Step
 
+_LONGEST_UNBROKEN = 16
+"""A reading of up to this many characters stays on one line with its button."""
+
 
 def _line(*content: nodes.Node | str, classes: tuple[str, ...] = ()) -> nodes.paragraph:
     parts = (nodes.Text(part) if isinstance(part, str) else part for part in content)
@@ -61,17 +64,29 @@ class ShowResults(SphinxPostTransform):
         elif isinstance(node, book.witness_bar):
             # Set only now, because docutils warns of a language that it has no quotes for.
             node.parent["classes"].append(f"language-{self.config.shuma_language}")
+            self._keep_footnotes(node.parent)
             line = _line("Witness lines")
             for i, run in enumerate(runs(page.witness_lines)):
                 line += nodes.Text(", " if i else " ")
                 line += self.links.witness(page.book, run[0], show_run(*run))
             node += line
 
+    @staticmethod
+    def _keep_footnotes(section: nodes.Element) -> None:
+        """MyST moves footnotes to the end of the document; a book's belong in its section."""
+        for node in list(section.parent.children if section.parent else ()):
+            if isinstance(node, nodes.footnote):
+                section.parent.remove(node)
+                section += node
+
     def _attach(self, node: nodes.Element, opener: book.opener, *content: nodes.Node) -> None:
         """Follow a node with the button that opens its note."""
         node["ids"].append(node["anchor"])
         opener["note"] = f"{node['anchor']}-note"
-        node.parent.insert(node.parent.index(node) + 1, opener)
+        is_short = len(node.astext()) <= _LONGEST_UNBROKEN
+        pair = nodes.inline(classes=["shuma-together"] if is_short else [])
+        node.parent.replace(node, pair)
+        pair += [node, opener]
         self.notes.append(book.popup("", *content, ids=[opener["note"]]))
 
     def _example(self, node: book.answer, outcome: Outcome) -> None:

@@ -74,6 +74,9 @@ class Du1925(Scheme):
             stem = self._bodies.stem(heading, held, steps)
         return self._works.number(book, _identity(heading), stem, held, steps)
 
+    def identity(self, book: Book) -> Hashable:
+        return _identity(book), book.title.casefold()
+
     def keys(self, book: Book | None, number: str) -> Iterator[tuple[Hashable, ...]]:
         yield "stem", stem_of(number)
         if book is not None:

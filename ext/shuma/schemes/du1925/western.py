@@ -12,6 +12,7 @@ from shuma.schemes.text import decimal_serial, is_latin, latin_words, surname_fi
 from shuma.tables import Row
 
 _LONGEST_DECIMAL = 2
+_BEFORE_A = chr(ord("a") - 1)
 
 
 def _spelling(heading: Book) -> str:
@@ -28,8 +29,8 @@ def _spelling(heading: Book) -> str:
 
 def _nearness(name: str, entry: str) -> tuple[int, int]:
     """More letters in common is nearer; then a closer letter where they first differ."""
-    shared = len(commonprefix([name, entry]))
-    ours, theirs = (max(ord((text + " ")[shared]), ord("a") - 1) for text in (name, entry))
+    shared = len(commonprefix([name, entry]).rstrip())
+    ours, theirs = (ord(text[shared:].lstrip()[:1] or _BEFORE_A) for text in (name, entry))
     return shared, -abs(ours - theirs)
 
 
