@@ -34,7 +34,7 @@ def test_lines_are_unique_and_in_order() -> None:
 
 
 def test_variants_are_symmetric() -> None:
-    variants = {row[0]: row[7] for row in store.rows("characters.tsv") if len(row) > 7}
+    variants = {row[0]: row[7] for row in store.rows("characters.tsv") if any(row[7:8])}
     assert len(variants) > 2000
     assert all(c in variants[other] for c, others in variants.items() for other in others)
 

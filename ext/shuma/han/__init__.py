@@ -9,11 +9,12 @@
 
 from shuma.han.characters import Characters
 from shuma.han.errors import CharacterError, MissingFactError
-from shuma.han.facts import Fact
+from shuma.han.facts import SHAPES, Fact
 from shuma.han.script import is_han
 from shuma.han.strokes import Stroke, stroke_sign
 
 __all__ = [
+    "SHAPES",
     "CharacterError",
     "Characters",
     "Fact",

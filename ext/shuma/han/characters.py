@@ -7,7 +7,7 @@ from typing import TypeVar
 
 from shuma.han import store
 from shuma.han.errors import MissingFactError, describe
-from shuma.han.facts import Fact
+from shuma.han.facts import NOTHING, Fact
 from shuma.han.script import require_han
 from shuma.han.strokes import BY_LETTER, BY_SIGN, Stroke
 from shuma.han.supplied import read_supplied
@@ -22,11 +22,16 @@ def _parse_order(cell: str) -> tuple[Stroke, ...]:
 class Characters:
     """The character data, with any facts that the user supplies laid over it.
 
+    With ``overrides=False`` the override table is ignored, so that the data can be measured alone.
+
     >>> Characters({"龍": {"strokes": "17"}}).strokes("龍").origin
     'supplied'
     """
 
-    def __init__(self, supplied: Mapping[str, Mapping[str, str]] | None = None) -> None:
+    def __init__(
+        self, supplied: Mapping[str, Mapping[str, str]] | None = None, overrides: bool = True
+    ) -> None:
+        self._use_overrides = overrides
         self._supplied = {
             character: read_supplied(character, facts)
             for character, facts in (supplied or {}).items()
@@ -43,6 +48,25 @@ class Characters:
     def order(self, character: str) -> Fact[tuple[Stroke, ...]]:
         """Return the strokes in writing order: at least the first, and nearly always all."""
         return self._fact(character, "order", _parse_order)
+
+    def shape(self, character: str) -> Fact[str]:
+        """Return Du's class of 1954: single, left-right, top-bottom or mixed."""
+        return self._fact(character, "shape", str)
+
+    def layout(self, character: str) -> Fact[str]:
+        """Return the operator that joins the parts: ⿱ for 蔚, and "" for a single body."""
+        return self._division(character, "layout", str)
+
+    def components(self, character: str) -> Fact[tuple[str, ...]]:
+        """Return the top-level parts in writing order, "?" for one that is not encoded."""
+        return self._division(character, "components", tuple)
+
+    def remainder(self, character: str) -> Fact[str]:
+        """Return what is left without the left, top or enclosing part: 尉 for 蔚, "" for 王.
+
+        Where no one character stands for all that is left, this is the part that begins it.
+        """
+        return self._division(character, "remainder", str)
 
     def wade_giles(self, character: str, surname: bool = False) -> Fact[str]:
         """Return the Wade-Giles reading, in lower case and without its tone."""
@@ -79,11 +103,20 @@ class Characters:
             raise MissingFactError(character, fact)
         return Fact(character, parse(found.value), found.origin, found.note, found.evidence)
 
+    def _division(self, character: str, fact: str, parse: Callable[[str], T]) -> Fact[T]:
+        """Look up a fact about the parts. A character that is ruled a single body has none."""
+        require_han(character)
+        if fact not in self._supplied.get(character, {}):
+            shape = self._as_written(character, "shape")
+            if shape and shape.value == "single":
+                return Fact(character, parse(""), shape.origin, shape.note, shape.evidence)
+        return self._fact(character, fact, lambda cell: parse("" if cell == NOTHING else cell))
+
     def _as_written(self, character: str, fact: str) -> Fact[str] | None:
         if value := self._supplied.get(character, {}).get(fact):
             note = f"The user supplied {fact}={value} for {character}."
             return Fact(character, value, "supplied", note)
-        if override := store.overrides().get((character, fact)):
+        if self._use_overrides and (override := store.overrides().get((character, fact))):
             value, evidence, reason = override
             return Fact(character, value, "override", reason, evidence)
         if value := store.record(character).get(fact):

@@ -4,6 +4,8 @@ from dataclasses import dataclass
 from typing import Generic, Literal, TypeVar
 
 Origin = Literal["data", "override", "supplied", "variant"]
+SHAPES = ("single", "left-right", "top-bottom", "mixed")
+NOTHING = "-"  # in a data file or a supplied fact: known to be empty, where a blank is unknown
 T_co = TypeVar("T_co", covariant=True)
 
 

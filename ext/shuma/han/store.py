@@ -21,21 +21,27 @@ def rows(name: str) -> list[list[str]]:
 
 
 @cache
-def _characters() -> tuple[list[str], bytes]:
+def _characters() -> tuple[list[str], bytes, int]:
+    """Return the column names, the file, and where its first character's line starts."""
     content = _read("characters.tsv")
     start = content.index(b"\ncharacter\t") + 1
-    return content[start : content.index(b"\n", start)].decode().split(), content
+    end = content.index(b"\n", start)
+    return content[start:end].decode().split(), content, end + 1
 
 
 @lru_cache(maxsize=8192)
 def record(character: str) -> dict[str, str]:
     """Return a character's non-empty cells by column name; nothing if it has no line."""
-    columns, content = _characters()
-    start = content.find(f"\n{character}\t".encode()) + 1
-    if not start:
-        return {}
-    cells = content[start : content.index(b"\n", start)].decode().rstrip("\r").split("\t")
-    return {column: cell for column, cell in zip(columns, cells, strict=False) if cell}
+    columns, content, low = _characters()
+    high = len(content)
+    while low < high:  # the lines are in order of code point
+        start = content.rfind(b"\n", 0, (low + high) // 2) + 1
+        end = content.index(b"\n", start)
+        cells = content[start:end].decode().rstrip("\r").split("\t")
+        if cells[0] == character:
+            return {column: cell for column, cell in zip(columns, cells, strict=False) if cell}
+        low, high = (end + 1, high) if cells[0] < character else (low, start)
+    return {}
 
 
 @cache

@@ -5,6 +5,7 @@ import unicodedata
 from collections.abc import Callable, Mapping
 
 from shuma.han.errors import CharacterError, describe
+from shuma.han.facts import NOTHING, SHAPES
 from shuma.han.script import is_han, require_han
 from shuma.han.strokes import stroke_sign
 
@@ -38,11 +39,40 @@ def _wade(text: str) -> str:
     return syllable[1]
 
 
+def _shape(text: str) -> str:
+    if text.lower() not in SHAPES:
+        raise CharacterError(f"give one of {', '.join(SHAPES)}")
+    return text.lower()
+
+
+def _remainder(text: str) -> str:
+    if text != NOTHING and not is_han(text):
+        raise CharacterError(f"give one Han character, such as 尉, or {NOTHING} for none")
+    return text
+
+
+def _layout(text: str) -> str:
+    if text != NOTHING and not re.fullmatch("[\u2ff0-\u2ffd]", text):
+        raise CharacterError(f"give one description operator, such as ⿰, or {NOTHING} for none")
+    return text
+
+
+def _components(text: str) -> str:
+    parts = "".join(text.split())
+    if parts != NOTHING and (len(parts) < 2 or not all(p == "?" or is_han(p) for p in parts)):
+        raise CharacterError(f"give two or more parts, such as 艹尉 or 艹?, or {NOTHING} for none")
+    return parts
+
+
 _READERS: dict[str, Callable[[str], str]] = {
     "strokes": _strokes,
     "radical": _radical,
     "order": _order,
     "wade": _wade,
+    "shape": _shape,
+    "layout": _layout,
+    "components": _components,
+    "remainder": _remainder,
 }
 
 

@@ -1,20 +1,19 @@
 """Stroke order: the mainland's, with each period component put in its place."""
 
 from shuma.han import store
-from shuma.han.generate.shapes import Shape, parse
+from shuma.han.generate.shapes import Shape, parse, written_inside_first
 from shuma.han.generate.sources import Sources
 
 UNKNOWN = "?"
 # Strokes that stand for each other as a component changes place: 土 ends in 提 on the left.
 _KIND = str.maketrans("ligcerpvoaqwbhuxztnmy", "kjf" + "c" * 18)
-_WRITTEN_LAST = frozenset("辶⻌⻍廴𠃊")
 _CLOSED_LAST = frozenset("囗匚匸")
 
 
 def _sequence(shape: Shape, parts: list[str]) -> str:
     """Join the orders of a shape's parts in the order of writing."""
     first, outer = parts[0], shape.parts[0].head
-    if shape.head == "⿶" or (shape.head == "⿺" and outer in _WRITTEN_LAST):
+    if written_inside_first(shape):
         return parts[1] + first
     if shape.head in "⿴⿷" and (outer in _CLOSED_LAST or outer == "口"):
         return first[:-1] + parts[1] + first[-1]
@@ -119,7 +118,7 @@ class Orders:
         parts = [(self._modern_of(part), self._period_of(part)) for part in shape.parts]
         if all(period == [modern] for modern, period in parts):
             return [whole]
-        if shape.head == "⿺" and shape.parts[0].head in _WRITTEN_LAST:
+        if shape.head == "⿺" and written_inside_first(shape):
             parts.reverse()
         orders, done, searched = [""], 0, 0
         kinds = whole.translate(_KIND)
