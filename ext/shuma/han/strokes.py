@@ -13,6 +13,40 @@ class Stroke:
     start: str
     turns: bool
 
+    @property
+    def elements(self) -> str:
+        """The stroke as Wan's 母筆, which have no sharp turn. A closing hook is not counted.
+
+        >>> BY_LETTER["r"].elements, BY_LETTER["u"].elements
+        ('橫直', '翹')
+        """
+        return _ELEMENTS.get(self.name) or self.name
+
+
+_ELEMENTS = {
+    "提": "趯",
+    "豎": "直",
+    "豎鉤": "直",
+    "斜鉤": "彎",
+    "彎鉤": "彎",
+    "橫折": "橫直",
+    "橫折鉤": "橫直",
+    "橫折提": "橫直趯",
+    "橫折彎": "橫直橫",
+    "橫折彎鉤": "橫翹",
+    "橫折折撇": "橫撇橫撇",
+    "橫折折折": "橫直橫直",
+    "橫折折折鉤": "橫撇橫直",
+    "豎折": "直橫",
+    "豎提": "直趯",
+    "豎彎鉤": "翹",
+    "豎折折": "直橫直",
+    "豎折折鉤": "直橫直",
+    "撇折": "撇橫",
+    "撇點": "撇捺",
+}
+"""Every other stroke's name spells its elements."""
+
 
 # The data file writes a stroke as one letter. The letters are cnchar's, which gives one letter
 # to a few pairs of like strokes; such a pair goes by the first name.

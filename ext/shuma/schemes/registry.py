@@ -10,6 +10,8 @@ from shuma.tables import Table
 
 SCHEMES = {
     "du1925": "shuma.schemes.du1925:Du1925",
+    "wan": "shuma.schemes.wan:Wan",
+    "du1954": "shuma.schemes.du1954:Du1954",
     "boone": "shuma.schemes.boone:Boone",
     "stjohns": "shuma.schemes.stjohns:StJohns",
     "accession": "shuma.schemes.serial:Accession",

@@ -93,19 +93,19 @@ def natural_key(text: str) -> tuple[Any, ...]:
 
 
 def decimal_serial(count: int) -> str:
-    """The ``count``-th of a series that sorts as decimal fractions do.
+    """The ``count``-th of a series that sorts as decimal fractions do, and has no zeros.
 
     After 99, each further 9 doubles the digits that follow, so the numbers stay short.
 
-    >>> [decimal_serial(n) for n in (1, 9, 10, 17, 18, 97, 98)]
-    ['1', '9', '91', '98', '9910', '9989', '9991000']
+    >>> [decimal_serial(n) for n in (1, 9, 10, 17, 18, 89, 90)]
+    ['1', '9', '91', '98', '9911', '9989', '9991111']
     """
     if count <= 9:
         return str(count)
-    count, nines, width = count - 9, 1, 1
-    while count > (size := 8 * 10 ** (width - 1)):
-        count, nines, width = count - size, nines + 1, width * 2
-    return "9" * nines + str(10 ** (width - 1) + count - 1)
+    place, nines, width = count - 10, 1, 1
+    while place >= (size := 8 * 9 ** (width - 1)):
+        place, nines, width = place - size, nines + 1, width * 2
+    return "9" * nines + "".join(str(place // 9**i % 9 + 1) for i in reversed(range(width)))
 
 
 def han_numeral(number: int) -> str:

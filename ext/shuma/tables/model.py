@@ -6,7 +6,7 @@ from typing import Any, TypeAlias
 
 from shuma.errors import ShumaError
 
-Value: TypeAlias = str | int | list[int | None] | None
+Value: TypeAlias = str | int | list[Any] | None
 
 
 @dataclass(frozen=True, slots=True)

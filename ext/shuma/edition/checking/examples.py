@@ -1,5 +1,6 @@
 """Running a page's examples, and giving each its status."""
 
+import re
 from collections.abc import Callable, Iterable, Iterator
 
 from shuma.edition.checking.report import Outcome, Status
@@ -16,7 +17,8 @@ _ABOUT_THE_EXAMPLE = frozenset(
 
 
 def _same(one: str, other: str) -> bool:
-    return clean_number(one).replace(" ", "") == clean_number(other).replace(" ", "")
+    """Equal but for spaces, the forms of dashes and points, and the breaks between lines."""
+    return len({re.sub("[ /]", "", clean_number(text)) for text in (one, other)}) == 1
 
 
 def _items(text: str) -> list[str]:
@@ -61,7 +63,9 @@ class _Runner:
         if settings.get("shelf"):
             shelf = self.shelves.setdefault((scheme.id, settings["shelf"]), shelf)
         joiner = settings.get("joined") or "/"
-        printed_class = example.printed.rpartition(joiner)[0].strip()
+        printed_class = (
+            example.printed.split(joiner)[0].strip() if joiner in example.printed else ""
+        )
         inputs = {key: value for key, value in settings.items() if key not in _ABOUT_THE_EXAMPLE}
         inputs["class_number"] = printed_class or settings.get("in", "")
         author, title = inputs.pop("author", ""), inputs.pop("title", "")

@@ -1,5 +1,6 @@
 """Joining the parts of a table into typed rows."""
 
+import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 from dataclasses import replace
@@ -73,6 +74,17 @@ def _column(spec: str, head: str) -> Column:
     return Column(key, type_name or "text", head)
 
 
+def _pattern(text: str) -> re.Pattern[str]:
+    try:
+        return re.compile(text)
+    except re.error as error:
+        raise ShumaError(f":split: is not a regular expression: {error}") from None
+
+
+def _is_lost(cell: Cell) -> bool:
+    return any(mark.kind == "gap" for mark in cell.marks)
+
+
 class _Builder:
     """Reads parts by the options of the one that declares the table."""
 
@@ -80,7 +92,9 @@ class _Builder:
         self._report, self._id, options = report, declared.table, declared.options
         self._grid, self._see = "grid" in options, options.get("see")
         specs = options["columns"].split(",")
-        heads = ("", "", "") if self._grid else declared.head
+        self._join, self._split = "join" in options, _pattern(options.get("split", "(.*)"))
+        width = (1 if self._join else 2) + self._split.groups
+        heads = ("",) * width if self._grid else declared.head
         if len(specs) != len(heads):
             raise ShumaError(f":columns: must name {len(heads)} columns, not {len(specs)}")
         self.columns = [_column(spec, head) for spec, head in zip(specs, heads, strict=True)]
@@ -88,7 +102,7 @@ class _Builder:
         if not self._keys or len(set(self._keys)) < len(self._keys):
             raise ShumaError(":columns: must name at least one key, and none twice")
         self._fill = self._named(options, "fill")
-        self._key = self._named(options, "key") or self._keys[: 2 if self._grid else 1]
+        self._key = self._named(options, "key") or self._keys[: 1 + (self._grid and not self._join)]
         self._anchors: Counter[str] = Counter()
 
     def _named(self, options: dict[str, str], option: str) -> list[str]:
@@ -106,7 +120,9 @@ class _Builder:
     def rows(self, parts: list[_Placed]) -> dict[Row, _Entry]:
         """The typed rows. A row with a malformed cell is reported and left out."""
         entries = [entry for placed in parts for entry in self._entries(placed)]
-        if self._grid:
+        if self._join:
+            entries.sort(key=lambda entry: entry.cells[0].text)
+        elif self._grid:
             order = list(dict.fromkeys(entry.cells[0].text for entry in entries))
             entries.sort(key=lambda entry: order.index(entry.cells[0].text))
         rows: dict[Row, _Entry] = {}
@@ -148,9 +164,27 @@ class _Builder:
                 self.report(whole, Fault.TABLE, f"the row needs one head, and has {found}")
                 continue
             for c, (cell, head) in enumerate(zip(row.cells, part.head, strict=True)):
-                if head and (cell.text or any(mark.kind == "gap" for mark in cell.marks)):
-                    cells = Cell(head), min(heads, key=lambda cell: len(cell.marks)), cell
+                if head and (cell.text or _is_lost(cell)):
+                    side = min(heads, key=lambda cell: len(cell.marks))
+                    joined = side._replace(text=head + side.text)
+                    cells = *([joined] if self._join else [Cell(head), side]), *self._pieces(cell)
                     yield _Entry(placed, row, (r, c), cells, cell.witness_line)
+
+    def _pieces(self, cell: Cell) -> list[Cell]:
+        """A grid's cell, split into its columns. Each mark goes with the piece that holds it."""
+        found = self._split.fullmatch(cell.text)
+        if not found:
+            raise ShumaError(f"the cell {cell.text!r} does not match :split:")
+        texts = [text.strip() for text in found.groups("")]
+        homes = [
+            next((i for i, text in enumerate(texts) if mark.reading in text), 0)
+            for mark in cell.marks
+        ]
+        marks = list(zip(homes, cell.marks, strict=True))
+        return [
+            Cell(text, cell.witness_line, tuple(mark for home, mark in marks if home == i))
+            for i, text in enumerate(texts)
+        ]
 
     def _values(self, entry: _Entry, above: dict[str, Value]) -> dict[str, Value]:
         values: dict[str, Value] = {}
@@ -160,7 +194,7 @@ class _Builder:
                 continue
             if self._see and column.type != "text" and cell.text.startswith(self._see):
                 values[column.key], see["see"] = None, cell.text.removeprefix(self._see).strip()
-            elif not cell.text and column.key in self._fill:
+            elif not cell.text and column.key in self._fill and not _is_lost(cell):
                 values[column.key] = above.get(column.key)
             else:
                 try:

@@ -21,6 +21,7 @@ TYPES: dict[str, tuple[str, str, Callable[[re.Match[str]], Value]]] = {
         "whole numbers, with commas between",
         lambda found: [int(number) for number in found[0].split(",")],
     ),
+    "words": (r".*", "words", lambda found: re.findall(r"[^\s()]+", found[0])),
     "range": (r"(\d{1,18}) ?(?:(-) ?(\d{1,18})?)?", "a range, such as 5—8 or 16—", _range),
 }
 
@@ -34,7 +35,7 @@ def parse_value(text: str, type_name: str) -> Value:
     if not text or type_name == "text":
         return text or None
     pattern, description, read = TYPES[type_name]
-    found = re.fullmatch(pattern, clean_number(text), re.ASCII)
+    found = re.fullmatch(pattern, text if type_name == "words" else clean_number(text), re.ASCII)
     if not found:
         raise ShumaError(f"{text!r} is not {description}")
     return read(found)

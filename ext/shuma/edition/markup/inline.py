@@ -83,12 +83,12 @@ def _answer(name: str, text: str) -> nodes.Element:
     if (name == "result") != ("check" in settings):
         raise ShumaError("check= belongs to result, which needs it")
     node = book.answer(settings=settings, classes=["shuma-answer"])
-    lines = _split(printed, "/") if name == "call" else (printed, "")
-    if lines[1]:
+    if name == "call" and _split(printed, "/")[1]:
         node["classes"].append("shuma-stacked")
-        node += nodes.inline("", "", *_content(lines[0]))
-        node += book.divider("", "/", classes=["shuma-divider"])
-        node += nodes.inline("", "", *_content(lines[1]))
+        while printed:
+            line, printed = _split(printed, "/")
+            node += nodes.inline("", "", *_content(line))
+            node.extend([book.divider("", "/", classes=["shuma-divider"])] if printed else [])
     elif printed != "?":
         node.extend(_content(printed))
     return node

@@ -47,7 +47,7 @@ def parse_mark(role: str, content: str) -> Mark:
     elif not reading:
         raise ShumaError("it has no text")
     elif role == "supplied":
-        witness = ""
+        reading, _, witness = (piece.strip() for piece in reading.partition(" < "))
     elif role == "surplus":
         reading = ""
     certainty = fields["certainty"] or ("low" if role == "unclear" else "high")

@@ -14,7 +14,7 @@ from shuma.edition.records import Fault
 from shuma.edition.witness import parse_lines
 from shuma.errors import ShumaError
 
-DECLARING = ("title", "columns", "key", "fill", "see", "grid", "laws")
+DECLARING = ("title", "columns", "key", "fill", "see", "grid", "join", "split", "laws")
 _MARKUP = re.compile(r"[{\[*`\\]")
 
 
@@ -33,6 +33,7 @@ class DataTableDirective(SphinxDirective):
     option_spec: ClassVar[OptionSpec] = {
         **dict.fromkeys((*DECLARING, "heads"), directives.unchanged_required),
         "grid": directives.unchanged,
+        "join": directives.unchanged,
         "class": directives.class_option,
     }
 

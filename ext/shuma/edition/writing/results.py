@@ -95,7 +95,7 @@ class ShowResults(SphinxPostTransform):
             node += nodes.Text(outcome.computed or "?")
         sign = STATUS_SIGNS[status]
         if status in (Status.DISPUTED, Status.FAILED) and outcome.computed:
-            sign += f" {outcome.computed.rpartition('/')[2]}"
+            sign += f" {outcome.computed.split('/', 1)[-1]}"
         classes = ["shuma-status", f"shuma-status-{status}"]
         opener = book.opener("", sign, label=f"{status}: show the steps", classes=classes)
         self._attach(node, opener, *self._explanation(outcome))

@@ -42,11 +42,11 @@ def mark_sentence(mark: Mark) -> str:
         place = f" on line {mark.moved_from}" if mark.moved_from else ""
         edition = mark.reading or "nothing"
         return f"The witness has {mark.witness}{place}; the edition reads {edition}."
-    debris = f" The witness has only {mark.witness}." if mark.witness else ""
+    debris = f" It has only {mark.witness}." if mark.witness else ""
     return {
         "unclear": f"The witness has {mark.witness}, which is doubtful.",
-        "gap": f"Text is lost here.{debris}",
-        "supplied": f"The witness lacks {mark.reading}.",
+        "gap": f"The witness has lost text here.{debris}",
+        "supplied": f"The witness lacks {mark.reading}.{debris}",
         "surplus": "This is in the witness, but is no part of the book's text.",
         "exception": f"{mark.reading} breaks a law of the table, and is left as it stands.",
     }[mark.kind]
