@@ -4,7 +4,7 @@ from contextlib import suppress
 
 import pytest
 
-from shuma.han import Characters, is_han, store
+from shuma.han import SHAPES, Characters, MissingFactError, is_han, store
 
 HAN = Characters()
 
@@ -26,6 +26,34 @@ def test_coverage(encoding: str, size: int) -> None:
         assert is_han(HAN.radical(character).value)
         whole += len(HAN.order(character).value) == HAN.strokes(character).value
     assert whole / len(characters) > 0.98
+
+
+@pytest.mark.parametrize("encoding", ["big5", "gb2312"])
+def test_coverage_of_structure(encoding: str) -> None:
+    han = Characters(overrides=False)
+    characters = repertoire(encoding)
+    known = 0
+    for character in characters:
+        shape, layout = han.shape(character).value, han.layout(character).value
+        parts = han.components(character).value
+        assert shape in SHAPES
+        assert len(parts) == (0 if shape == "single" else 3 if layout in "⿲⿳" else 2)
+        with suppress(MissingFactError):
+            assert bool(han.remainder(character).value) == (layout not in ("", "⿻"))
+            known += 1
+    assert known / len(characters) > 0.995
+
+
+def test_every_remainder_has_its_first_two_strokes() -> None:
+    remainders = {row[11] for row in store.rows("characters.tsv") if len(row) > 11} - {"-"}
+    assert len(remainders) > 2000
+    assert [c for c in remainders if len(HAN.order(c).value) < min(2, HAN.strokes(c).value)] == []
+
+
+def test_every_line_is_found() -> None:
+    characters = [row[0] for row in store.rows("characters.tsv")]
+    assert [store.record(c).get("character") for c in characters] == characters
+    assert store.record("〇") == store.record("\U0003fffd") == {}
 
 
 def test_lines_are_unique_and_in_order() -> None:

@@ -17,8 +17,8 @@ _BY_WRAP = {
     ("⿹", "勹"): "top-bottom",
     **{("⿺", wrap): "mixed" for wrap in "𠃊乚"},  # a corner stroke is no side
 }
-# Pairs that stand on either side of an overlaid part: 來, 乘, 爽, 幽, 噩.
-_FLANKS = frozenset("从北㸚𢆶皕豩㗊吅")
+# Pairs that stand clear of the part that they are laid over: 來, 乘, 爽, 幽, 兆.
+_FLANKS = frozenset([*"从北㸚𢆶皕豩㗊吅玨誩𠈌𰀪", "{11}"])
 
 
 def interlaced(shape: Shape) -> bool:

@@ -35,12 +35,13 @@ class Structures:
         self._single = {c for _, characters in store.rows("single.tsv") for c in characters}
         self._encoded: dict[Shape, str] = {}
         for character in sorted(sources.ids, key=lambda c: (not "一" <= c <= "鿿", c)):
-            if is_han(character) and unicodedata.is_normalized("NFC", character):
+            exact = "？" not in sources.ids[character][0]
+            if exact and is_han(character) and unicodedata.is_normalized("NFC", character):
                 self._encoded.setdefault(self._described(character), character)
 
     def cells(self, character: str) -> dict[str, str]:
         """Return the four facts, or none if the character has no description."""
-        shape = self._described(character)
+        shape = self._best_named(character)
         if character in self._single or (character in self._sources.ids and interlaced(shape)):
             return _SINGLE
         if not shape.parts:
@@ -63,13 +64,27 @@ class Structures:
     def _described(self, character: str) -> Shape:
         return parse(self._sources.ids.get(character, [character])[0])
 
+    def _best_named(self, character: str) -> Shape:
+        """Of the descriptions that make the same cut as the first, take the best encoded."""
+        first = self._described(character)
+        alike = [
+            shape
+            for shape in map(parse, self._sources.ids.get(character, []))
+            if (shape.head, shape.parts[:1]) == (first.head, first.parts[:1])
+        ]
+        return min(
+            alike,
+            key=lambda shape: sum(not self._has_strokes(self._name(p)) for p in shape.parts),
+            default=first,
+        )
+
     def _name(self, part: Shape) -> str:
         name = self._encoded.get(part, "") if part.parts else _AS_HAN.get(part.head, part.head)
         return name if is_han(name) else UNKNOWN
 
     def _remainder(self, shape: Shape) -> str:
         rest = shape.parts[1:]
-        if len(rest) == 2:  # the last two of three parts may make a character: 喿 is 品 over 木
+        if len(rest) == 2:  # the last two of three parts may make a character
             joined = self._name(Shape("⿰" if shape.head == "⿲" else "⿱", rest))
             if self._has_strokes(joined):
                 return joined
