@@ -1,0 +1,173 @@
+"""Du Dingyou, 新著者號碼表說明 (1954): a digit for a character's shape and first stroke.
+
+There is no table of surnames. A number has one digit, or one letter for a foreign name, and
+grows only when the class holds it already. Marks follow for further works, annotations,
+biographies, translations and volumes.
+
+>>> from shuma import Shelf
+>>> shelf = Shelf("du1954")
+>>> [shelf.add(name) for name in ("胡適", "張元濟", "Dewey, John", "Darwin, Charles")]
+['4', '47', 'D', 'D1']
+"""
+
+import re
+from collections.abc import Hashable, Iterator, Mapping
+from contextlib import suppress
+from typing import Any, NamedTuple
+
+from shuma.errors import ShumaError
+from shuma.han import Characters
+from shuma.schemes.base import Scheme
+from shuma.schemes.du1954.decoding import Decoder
+from shuma.schemes.du1954.digits import Digits
+from shuma.schemes.du1954.languages import Languages
+from shuma.schemes.du1954.marks import Marks, mark_keys
+from shuma.schemes.du1954.names import Name, entered_under, read_name
+from shuma.schemes.du1954.number import PATTERN, Number, plain
+from shuma.schemes.du1954.special import Special
+from shuma.schemes.du1954.stems import Stems
+from shuma.schemes.holdings import Holdings
+from shuma.schemes.model import Book, Option, Part, Steps
+from shuma.schemes.text import clean_number
+from shuma.tables import Table
+
+
+class Heading(NamedTuple):
+    """Who a book is entered under: a name, a special number, or both."""
+
+    name: Name | None
+    special: str = ""
+
+
+class Du1954(Scheme):
+    """The rules for Chinese and foreign names, translations, special numbers and volumes."""
+
+    id = "du1954"
+    title = "Du Dingyou's new author numbers (1954)"
+    pattern = PATTERN
+    options = (
+        Option("language", "The language of a translation: Chinese, French, 法…", identifies=True),
+        Option("translator", "The translator's name.", identifies=True),
+        Option("original", "Whether the library has the original.", choices=("yes", "no")),
+        Option("annotation", "The kind of annotation: a digit, or a word.", identifies=True),
+        Option("biography", "The kind of biography: a digit, or a word.", identifies=True),
+        Option("by", "The annotator or biographer.", identifies=True),
+        Option("two_letters", "Begin a foreign name's number with two letters.", flag=True),
+        Option("romanized", "A translated name in Latin or Cyrillic letters.", identifies=True),
+        Option("provisional", "Give a Q number: the original name is not known.", flag=True),
+        Option("special", "A special number, or its name: 06, 政府, 017…", identifies=True),
+        Option("year", "The year of a work, in its author's own class.", identifies=True),
+        Option("topic", "The topic, in a body's own class: a number, or a word.", identifies=True),
+        Option("lives", "The kind of collected lives: a number, or a word.", identifies=True),
+        Option("anthology", "The kind of anthology: a number, or a word.", identifies=True),
+        Option("volume", "The number of the volume.", identifies=True),
+        Option("last", "The volume is the last.", flag=True),
+    )
+
+    def __init__(
+        self, tables: Mapping[str, Table] | None = None, characters: Characters | None = None
+    ) -> None:
+        super().__init__(tables, characters)
+        self._digits, self._languages, self._special = Digits(self), Languages(self), Special(self)
+        self._decoder = Decoder(self, self._digits, self._languages)
+
+    def assign(self, book: Book, held: Holdings, steps: Steps) -> str:
+        heading = self._heading(book, steps)
+        stem = heading.special
+        if heading.name and not stem:
+            stem = self._stem(book, heading.name, held, steps)
+        return Marks(self, self._languages, book, held, steps).number(stem, heading)
+
+    def identity(self, book: Book) -> Hashable:
+        """``Dewey, John`` is ``John Dewey``, and 列宁 is 列寧."""
+        author: Hashable = book.author.casefold()
+        if book.author and book.kind in ("person", "foreign"):
+            with suppress(ShumaError):
+                row = self._special.named(book.author, Steps())
+                author = read_name(row["name"] if row else book.author, personal=True)
+        return author, book.title.casefold(), book.kind
+
+    def keys(self, book: Book | None, number: str) -> Iterator[tuple[Hashable, ...]]:
+        pieces = Number.of(self.parse(number))
+        heading = self._heading(book, Steps()) if book else None
+        yield "stem", pieces.stem
+        yield "heading", heading
+        yield from mark_keys(book, heading, pieces)
+
+    def parse(self, number: str) -> re.Match[str]:
+        return super().parse(plain(super().parse(number)[0]))
+
+    def decode(self, number: str) -> list[Part]:
+        return list(self._decoder.parts(Number.of(self.parse(number))))
+
+    def sort_key(self, number: str) -> tuple[Any, ...]:
+        return Number.of(self.parse(number)).sort_key()
+
+    def class_key(self, class_number: str) -> tuple[Any, ...]:
+        """A number with marks is no class, so ``4-4 1`` reads as a work and its volume."""
+        text = clean_number(class_number)
+        if re.fullmatch(PATTERN, text, re.ASCII) and not re.fullmatch(r"\w+|\D+\d+-\d+", text):
+            raise ShumaError(f"{class_number!r} is an author number with marks, not a class")
+        return super().class_key(class_number)
+
+    def check_shape(self, settings: Mapping[str, str], steps: Steps) -> str:
+        """The character ``of`` if its shape is ``is``, or else the shape that it has."""
+        ch = settings["of"]
+        shape = steps.use(self.characters.shape(ch))
+        steps.add(f"{ch} is {shape}.", "du1954-chinese-1")
+        return ch if shape == settings["is"] else shape
+
+    def check_digit(self, settings: Mapping[str, str], steps: Steps) -> str:
+        """The digit for the character ``of``."""
+        return self._digits.of_character(settings["of"], steps)
+
+    def check_letter(self, settings: Mapping[str, str], steps: Steps) -> str:
+        """The digit for the letter ``of``."""
+        return self._digits.of_letter(settings["of"], steps)
+
+    def check_place(self, settings: Mapping[str, str], steps: Steps) -> str:
+        """The ``n``-th of the author numbers in ``of``, once they are in shelf order."""
+        written = settings["of"]
+        numbers = written.split(",") if "," in written else written.split()
+        numbers = sorted((number.strip() for number in numbers), key=self.sort_key)
+        places = {str(place): number for place, number in enumerate(numbers, 1)}
+        if settings["n"] not in places:
+            raise ShumaError(f"n={settings['n']} is not a place among {len(numbers)} numbers")
+        steps.add(f"In shelf order they run {', '.join(numbers)}. This is number {settings['n']}.")
+        return places[settings["n"]]
+
+    def _heading(self, book: Book, steps: Steps) -> Heading:
+        special = self._special.asked_for(book, steps)
+        if special and not book.author:
+            return Heading(None, special)
+        written, personal = entered_under(book, Steps() if special else steps)
+        row = self._special.named(written, Steps() if special else steps) if personal else None
+        if row:
+            written, special = row["name"], special or row["number"]
+        if not book["romanized"]:
+            return Heading(read_name(written, personal), special)
+        name = read_name(book["romanized"], personal)
+        if name.script == "han":
+            raise ShumaError(f"romanized is {book['romanized']!r}, not Latin or Cyrillic")
+        if not special:
+            steps.add(f"The name is numbered as {book['romanized']}.", "du1954-translations-3")
+        return Heading(name, special)
+
+    def _name_of(self, book: Book) -> Name | None:
+        return self._heading(book, Steps()).name
+
+    def _stem(self, book: Book, name: Name, held: Holdings, steps: Steps) -> str:
+        """The stem that the author has in this class, or a new one."""
+        if known := held.first("heading", Heading(name)):
+            stem = self.parse(known.number)["stem"]
+            text = f"The author already has {stem} in this class."
+            steps.add(text, "du1954-chinese-7", rivals=[known.book])
+            return stem
+        stems = Stems(self._digits, self._name_of, held, steps)
+        if book["provisional"]:
+            return stems.provisional()
+        if name.script != "han":
+            return stems.foreign(name, bool(book["two_letters"]))
+        if book.kind == "foreign":
+            steps.add("A translated name is numbered as a Chinese one.", "du1954-translations-6")
+        return stems.chinese_person(name) if name.personal else stems.chinese_body(name)

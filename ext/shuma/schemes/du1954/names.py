@@ -1,0 +1,107 @@
+"""Under whose name a book goes, and how that name is spelled out."""
+
+import re
+import unicodedata
+from typing import NamedTuple
+
+from shuma.errors import ShumaError
+from shuma.han import is_han
+from shuma.schemes.du1954.number import CYRILLIC_CAPITAL
+from shuma.schemes.model import Book, Steps
+from shuma.schemes.text import (
+    han_name,
+    han_only,
+    is_latin,
+    latin_words,
+    surname_first,
+    without_article,
+)
+
+_JOINT = r"[、;&/]| and | и "
+_DYNASTY = r"^[(\[〔【][^)\]〕】]{1,4}[)\]〕】]\s*(?=\w)"
+
+
+class Name(NamedTuple):
+    """A name as it is numbered. Two equal names are one author."""
+
+    script: str
+    """``han``, ``latin`` or ``cyrillic``."""
+    personal: bool
+    words: tuple[str, ...]
+    """A person's surname comes first. A name in Han characters is one word."""
+
+    @property
+    def letters(self) -> str:
+        """The letters or characters, run together."""
+        return "".join(self.words)
+
+
+def is_cyrillic(ch: str) -> bool:
+    """Whether a character is a Cyrillic letter."""
+    return ch.isalpha() and unicodedata.name(ch, "").startswith("CYRILLIC")
+
+
+def entered_under(book: Book, steps: Steps) -> tuple[str, bool]:
+    """The name that stands for a book, and whether it is a person's. It may be empty."""
+    if book.author and book.kind not in ("person", "foreign"):
+        steps.add(f"The book goes under the body {book.author}.", "du1954-general-3")
+        return book.author, False
+    name = book.author or book["translator"] or book["by"]
+    if not name:
+        if book.title:
+            steps.add(f"No one is named, so the title {book.title} stands in.", "du1954-general-8")
+        return book.title, False
+    if not book.author:
+        steps.add(f"No author is named, so {name} stands in.", "du1954-general-6")
+    alone = re.sub(_DYNASTY, "", name)
+    first = re.split(_JOINT + ("|," if han_only(alone) else ""), alone)[0].strip() or alone
+    first = re.sub(r"(?<=\w\w)等$|,? et al\.?$", "", first)
+    if first != alone:
+        steps.add(f"Of joint authors the first, {first}, counts.", "du1954-general-2")
+    return first, True
+
+
+def read_name(text: str, personal: bool) -> Name:
+    """Spell out a name, in the script of its first letter."""
+    if not text:
+        raise ShumaError("the name is empty; for an anonymous work, give its title")
+    first = next(filter(str.isalpha, text), " ")
+    if is_cyrillic(first):
+        return Name("cyrillic", personal, tuple(_cyrillic_words(text, personal)))
+    if is_latin(text) and latin_words(text):
+        words = surname_first(text) if personal else without_article(latin_words(text))
+        return Name("latin", personal, tuple(words))
+    if personal or not is_han(first):
+        return Name("han", personal, (han_name(text),))
+    # Figures and letters give no digit, but they tell 第1中學 from 第2中學.
+    return Name("han", personal, ("".join(filter(str.isalnum, text)),))
+
+
+def _cyrillic_words(text: str, personal: bool) -> list[str]:
+    def words_of(part: str) -> list[str]:
+        return re.findall(r"[^\W\d_]+", re.sub("[\u0301'’ʼ-]", "", part.lower()))
+
+    words = words_of(text)
+    for ch in "".join(words) if personal else "":
+        if not is_cyrillic(ch):
+            raise ShumaError(f"no data for {ch!r} (U+{ord(ch):04X}) in {text!r}: not Cyrillic")
+    surname, comma, rest = text.partition(",")
+    if personal and comma and words_of(surname):
+        words = ["".join(words_of(surname)), *words_of(rest)]
+    elif personal and not _ends_in_patronymic(words):
+        at = max((i for i, word in enumerate(words) if len(word) > 1), default=0)
+        words.insert(0, words.pop(at))
+    if not re.fullmatch(CYRILLIC_CAPITAL, words[0][0].upper()):
+        raise ShumaError(f"{text!r} begins with a letter that has no place; give it romanized")
+    return words
+
+
+def _ends_in_patronymic(words: list[str]) -> bool:
+    """Толстой Лев Николаевич has its surname first; Дмитрий Дмитриевич Шостакович has not."""
+    endings = ("ич", "вна", "чна")
+    return (
+        len(words) == 3
+        and min(map(len, words)) > 1
+        and words[2].endswith(endings)
+        and not words[1].endswith(endings)
+    )
