@@ -183,7 +183,7 @@ def test_reading_a_call_number(text, read):
 def test_decoding():
     parts = decode("13 58-2’7 : F2 3·", "du1954")
     assert [part.text for part in parts] == ["13", "5", "8", "-2", "'7", ":F2", " 3."]
-    assert "時" in parts[1].names
+    assert "路" in parts[1].names
     assert "林" not in parts[1].names
     assert parts[5].meaning == "Translation 2 into French."
     assert "列寧" in decode("037", "du1954")[0].names
