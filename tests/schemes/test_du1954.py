@@ -124,7 +124,7 @@ def test_special_numbers():
     assert add("馬克思、恩格斯", "宣言", special="017") == "017"
     assert add("政務院", "命令", kind="government", special="政府") == "07"
     assert add("外交部", "命令", kind="government", special="government") == "07-2"
-    assert add("列寧", "國家與革命", year=1917) == "17"
+    assert add("列寧", "國家與革命", year=1918) == "018"
     assert add("馬克思", "資本論", year=1867) == "1867"
     assert add("", "列女傳", lives="women") == "04"
     assert add("", "笑話選", anthology="幽默") == "06"
@@ -213,3 +213,9 @@ def test_a_crowded_class_costs_a_few_look_ups_a_book(monkeypatch):
     made |= {shelf.add("傅雷", f"第{n}集") for n in range(2000)}
     assert len(made) == len(given) ** 3 + 2000
     assert len(calls) < 10 * len(made)
+
+
+def test_two_spellings_of_an_option_are_one_book():
+    shelf = Shelf("du1954")
+    english = shelf.add("胡適", "嘗試集", language="English", annotation="2")
+    assert shelf.add("胡適", "嘗試集", language="英文", annotation="註解") is english

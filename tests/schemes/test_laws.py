@@ -22,7 +22,32 @@ titles = st.sampled_from(["", "文法", "文選", "文", "通論", "Essays", "Et
 languages = st.sampled_from(["", "", "Chinese", "German", "Japanese"])
 translators = st.sampled_from(["", "", "王力", "王充"])
 
+
+def rarely(*values):
+    return st.sampled_from(["", "", "", "", *values])
+
+
 OPTIONS = {
+    "du1954": {
+        "language": languages | rarely("Spanish", "Swedish"),
+        "translator": translators,
+        "original": rarely("no", "no", "yes"),
+        "annotation": rarely("2", "7"),
+        "biography": rarely("2", "4"),
+        "by": rarely("王力"),
+        "two_letters": st.booleans(),
+        "romanized": rarely("Dewey", "Чехов", "Quine"),
+        "provisional": rarely(True),
+        "volume": rarely("1", "2"),
+        "last": st.booleans(),
+        "special": rarely("05", "017"),
+    },
+    "wan": {
+        "edition": st.sampled_from(["", "", "宋本", "元本"]),
+        "translator": translators,
+        "every_translator": st.booleans(),
+        "era": st.sampled_from(["", "", "宋"]),
+    },
     "du1925": {
         "simple": st.booleans(),
         "language": languages,
@@ -30,7 +55,7 @@ OPTIONS = {
         "about": st.sampled_from(["", "", "", "杜大"]),
     },
 }
-TAKES_LATIN = {"du1925", "accession", "arrival"}
+TAKES_LATIN = {"du1925", "wan", "du1954", "accession", "arrival"}
 
 
 def libraries(scheme):

@@ -9,7 +9,7 @@ from shuma.errors import ShumaError
 from shuma.han import Characters
 from shuma.schemes.holdings import Holdings
 from shuma.schemes.model import Book, Option, Part, Steps
-from shuma.schemes.text import clean_number, han_numeral, natural_key
+from shuma.schemes.text import clean_number, han_numeral, natural_key, nth
 from shuma.tables import Table
 from shuma.tables.store import bundled_tables
 
@@ -39,6 +39,10 @@ class Scheme(ABC):
     @abstractmethod
     def assign(self, book: Book, held: Holdings, steps: Steps) -> str:
         """The number for a book that the class does not hold yet. It must not be in use."""
+
+    def canonical(self, option: str, value: str) -> str:
+        """One spelling for an option's value, so that ``法`` and ``French`` are one book's."""
+        return value
 
     def identity(self, book: Book) -> Hashable:
         """What makes two books one, options aside: by default, author, title and kind."""
@@ -86,8 +90,5 @@ class Scheme(ABC):
     def check_nth(self, settings: Mapping[str, str], steps: Steps) -> str:
         """The ``n``-th of the classes in ``of``, once they are in shelf order."""
         classes = sorted(settings["of"].replace(",", " ").split(), key=self.class_key)
-        place = settings["n"]
-        if not place.isdecimal() or not 0 < int(place) <= len(classes):
-            raise ShumaError(f"n={place} is not a place among {len(classes)} classes")
-        steps.add(f"In shelf order the classes run {', '.join(classes)}. This is number {place}.")
-        return classes[int(place) - 1]
+        steps.add(f"In shelf order the classes run {', '.join(classes)}.")
+        return nth(classes, settings["n"])

@@ -6,7 +6,7 @@ from collections.abc import Callable
 from shuma.schemes.base import Scheme
 from shuma.schemes.holdings import Holdings
 from shuma.schemes.model import Book, Part, Steps
-from shuma.schemes.text import han_name
+from shuma.schemes.text import han_heading
 
 
 class FirstCharacterScheme(Scheme):
@@ -25,7 +25,7 @@ class FirstCharacterScheme(Scheme):
         if not book.author:
             steps.add(f"No author is named, so the edition takes the title, {book.title}.")
         name = book.author or book.title
-        code = self.code(han_name(next(filter(str.isalnum, name), name))[0], book, steps)
+        code = self.code(han_heading(name)[0], book, steps)
         if code not in held:
             return code
         number = held.next_free(lambda count: f"{code}-{count + 1}")

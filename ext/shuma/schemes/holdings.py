@@ -47,6 +47,10 @@ class Holdings:
         entries = self._filed.get(key)
         return entries[0] if entries else None
 
+    def having(self, name: str) -> Callable[[str], bool]:
+        """A test of whether anything is filed under ``(name, number)``."""
+        return lambda number: (name, number) in self._filed
+
     def next_free(
         self, spell: Callable[[int], str], taken: Callable[[str], bool] | None = None
     ) -> str:

@@ -127,7 +127,7 @@ class Shelf:
                     raise ShumaError(f"{name} is {raw!r}, not one of {', '.join(allowed)}")
                 value = _SWITCH[value.lower()] if known[name].flag else value.lower()
             if value:
-                options[name] = value
+                options[name] = self.scheme.canonical(name, value)
         return options
 
 

@@ -7,7 +7,8 @@ from typing import Any
 from shuma.errors import ShumaError
 from shuma.han import is_han
 
-_DASHES = str.maketrans(dict.fromkeys("‐‑‒–—―−", "-") | dict.fromkeys("·‧・。", "."))
+_QUOTES = dict.fromkeys("‘’′", "'") | dict.fromkeys("“”″", '"')
+_DASHES = str.maketrans(dict.fromkeys("‐‑‒–—―−", "-") | dict.fromkeys("·‧・。", ".") | _QUOTES)
 _UNSEEN = re.compile("[\u200b-\u200f\u2060\ufeff\ufe00-\ufe0f\U000e0100-\U000e01ef]")
 _PLAIN_LETTERS = str.maketrans(
     {"æ": "ae", "œ": "oe", "ø": "o", "đ": "d", "ð": "d", "ł": "l", "þ": "th", "ı": "i"}
@@ -20,7 +21,7 @@ def clean_text(text: str) -> str:
 
 
 def clean_number(text: str) -> str:
-    """As :func:`clean_text`, with one kind of dash and one kind of point.
+    """As :func:`clean_text`, with one kind each of dash, point and quotation mark.
 
     >>> clean_number("１４８—８９")
     '148-89'
@@ -42,6 +43,26 @@ def han_name(name: str) -> str:
     if not letters:
         raise ShumaError(f"the name {name!r} has no letters")
     return letters
+
+
+def han_heading(name: str) -> str:
+    """The Han characters of a body's name or a title, which must begin with one."""
+    han_name(next(filter(str.isalnum, name), name))
+    return han_only(name)
+
+
+def author_identity(name: str, kind: str) -> tuple[str, str]:
+    """What makes two headings one author: ``John Dewey`` is ``Dewey, John``."""
+    if is_latin(name) and kind in ("person", "foreign"):
+        return "person", " ".join(surname_first(name))
+    return kind, "".join(filter(str.isalnum, name.casefold()))
+
+
+def nth(items: list[str], place: str) -> str:
+    """The item at a place that an example names, counted from 1."""
+    if not place.isdecimal() or not 0 < int(place) <= len(items):
+        raise ShumaError(f"n={place} is not a place among {len(items)}")
+    return items[int(place) - 1]
 
 
 def is_latin(text: str) -> bool:

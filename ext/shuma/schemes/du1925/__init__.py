@@ -19,14 +19,16 @@ from shuma.han import Characters
 from shuma.schemes.base import Scheme
 from shuma.schemes.du1925.bodies import Bodies
 from shuma.schemes.du1925.decoding import Decoder
-from shuma.schemes.du1925.digits import Digits, stem_of
+from shuma.schemes.du1925.digits import Digits
 from shuma.schemes.du1925.persons import Persons
 from shuma.schemes.du1925.surnames import Surnames
 from shuma.schemes.du1925.western import Western
 from shuma.schemes.du1925.works import Works
 from shuma.schemes.holdings import Holdings
+from shuma.schemes.lengthening import stem_of
 from shuma.schemes.model import Book, Option, Part, Steps
-from shuma.schemes.text import is_latin, surname_first
+from shuma.schemes.spellings import in_traditional
+from shuma.schemes.text import author_identity, is_latin
 from shuma.tables import Table
 
 
@@ -74,6 +76,10 @@ class Du1925(Scheme):
             stem = self._bodies.stem(heading, held, steps)
         return self._works.number(book, _identity(heading), stem, held, steps)
 
+    def canonical(self, option: str, value: str) -> str:
+        listed: str = self._works.language(value)["language"] if option == "language" else "other"
+        return value if listed == "other" else listed
+
     def identity(self, book: Book) -> Hashable:
         return _identity(book), book.title.casefold()
 
@@ -120,22 +126,9 @@ class Du1925(Scheme):
             steps.add(f"No author is named, so the title {book.title} stands in.", "du1925-rule-12")
             book = replace(book, author=book.title, kind="other")
         if book["traditional"]:
-            book = replace(book, author=self._in_traditional(book.author, steps))
+            book = replace(book, author=in_traditional(book.author, self.characters, steps))
         return book
 
-    def _in_traditional(self, name: str, steps: Steps) -> str:
-        converted = ""
-        for ch in name:
-            forms = self.characters.traditional(ch)
-            plain = len(forms) == 1 and not self.characters.is_traditional(ch)
-            converted += forms[0] if plain else ch
-        if converted != name:
-            steps.add(f"{name} is read as {converted}; only unambiguous characters are converted.")
-        return converted
 
-
-def _identity(heading: Book) -> tuple[str, str]:
-    """What makes two headings one author."""
-    if is_latin(heading.author) and heading.kind in ("person", "foreign"):
-        return "person", " ".join(surname_first(heading.author))
-    return heading.kind, "".join(filter(str.isalnum, heading.author.casefold()))
+def _identity(heading: Book) -> Hashable:
+    return author_identity(heading.author, heading.kind)

@@ -5,25 +5,12 @@ from os.path import commonprefix
 
 from shuma.errors import ShumaError
 from shuma.schemes.base import Scheme
-from shuma.schemes.du1925.digits import (
-    Digits,
-    decimal_prefix,
-    lengthen,
-    stem_holder,
-    stem_of,
-    stem_taken,
-    strokes,
-)
+from shuma.schemes.du1925.digits import Digits, strokes
 from shuma.schemes.du1925.persons import borrow
 from shuma.schemes.holdings import Holdings
+from shuma.schemes.lengthening import decimal_prefix, lengthen, stem_holder, stem_of
 from shuma.schemes.model import Book, Steps
-from shuma.schemes.text import han_name, han_only
-
-
-def _letters(name: str) -> str:
-    """The Han characters of a name, which must begin with one."""
-    han_name(next(filter(str.isalnum, name), name))
-    return han_only(name)
+from shuma.schemes.text import han_heading, han_only
 
 
 class Bodies:
@@ -34,13 +21,13 @@ class Bodies:
 
     def keys(self, heading: Book) -> Iterator[tuple[Hashable, ...]]:
         """A body is filed by its first character, and by that character's stroke count."""
-        first = _letters(heading.author)[0]
+        first = han_heading(heading.author)[0]
         yield "body", heading.kind, first
         yield "body", heading.kind, self._scheme.characters.strokes(first).value
 
     def stem(self, heading: Book, held: Holdings, steps: Steps) -> str:
         """The start of the kind's range, counted on by the first character's strokes."""
-        name = _letters(heading.author)
+        name = han_heading(heading.author)
         row = self._scheme.table("du1925/bodies").find("kind", heading.kind)
         first, last = row["numbers"]
         if last is None:
@@ -67,4 +54,4 @@ class Bodies:
         else:
             return str(number)
         rules = rule, "du1925-rule-8"
-        return lengthen(decimal_prefix(stem), digits, rules, held, stem_taken(held), steps)
+        return lengthen(decimal_prefix(stem), digits, rules, held, held.having("stem"), steps)

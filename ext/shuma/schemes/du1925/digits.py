@@ -1,79 +1,15 @@
-"""Decimal digits from characters, and lengthening a number until it is free."""
+"""Decimal digits from characters."""
 
-import re
-from collections.abc import Callable, Iterable, Iterator
-from typing import NamedTuple
+from collections.abc import Iterator
 
 from shuma.errors import ShumaError
 from shuma.han import Characters, Stroke, stroke_sign
 from shuma.schemes.base import Scheme
-from shuma.schemes.holdings import Holdings
-from shuma.schemes.model import Book, Steps
-from shuma.schemes.text import decimal_serial
+from shuma.schemes.lengthening import Digit
+from shuma.schemes.model import Steps
 from shuma.tables import Row
 
 _ORDINALS = ("first", "second", "third")
-
-
-class Digit(NamedTuple):
-    """A digit, why it was chosen, and the row that gives it."""
-
-    digit: str
-    reason: str
-    row: Row
-
-
-def stem_of(number: str) -> str:
-    """The part of a number that stands for the author.
-
-    >>> stem_of("2.33-7"), stem_of("D52P-2")
-    ('2.33', 'D52')
-    """
-    found = re.match(r"[A-Z]?\d+(?:\.\d+)?", number)
-    return found[0] if found else number
-
-
-def decimal_prefix(stem: str) -> str:
-    """A stem, ready to take more decimals."""
-    return stem if "." in stem else f"{stem}."
-
-
-def stem_taken(held: Holdings) -> Callable[[str], bool]:
-    """A test of whether an author in the class has a stem."""
-    return lambda stem: bool(held.under("stem", stem))
-
-
-def stem_holder(held: Holdings, stem: str) -> Book | None:
-    """The first book with a stem, if it is known."""
-    entry = held.first("stem", stem)
-    return entry.book if entry else None
-
-
-def lengthen(
-    prefix: str,
-    digits: Iterable[Digit],
-    rules: tuple[str, str],
-    held: Holdings,
-    taken: Callable[[str], bool],
-    steps: Steps,
-) -> str:
-    """Add digits one at a time until the number is free.
-
-    ``rules`` are the labels for the first digit and for later ones. If the digits run out,
-    a serial number follows, which is the edition's addition.
-    """
-    number, rule = prefix, rules[0]
-    for digit, reason, row in digits:
-        number += digit
-        verdict = ", which is in use" if taken(number) else ""
-        rivals = [stem_holder(held, number) or held.holder(number)] if verdict else []
-        steps.add(f"{reason}: add {digit}, making {number}{verdict}.", rule, row, rivals=rivals)
-        if not verdict:
-            return number
-        rule = rules[1]
-    number = held.next_free(lambda count: number + decimal_serial(count), taken)
-    steps.add(f"Nothing is left to tell them apart, so the edition adds a serial digit: {number}.")
-    return number
 
 
 def written_order(characters: Characters, ch: str, steps: Steps) -> tuple[Stroke, ...]:
@@ -86,7 +22,7 @@ def written_order(characters: Characters, ch: str, steps: Steps) -> tuple[Stroke
     if starts.startswith("一一丿丨丶") and order[5:] and characters.radical(ch).value == "示":
         steps.add(f"Du's table begins the 礻 of {ch} with a dot.", "du1925-surname-table")
         return order[4], Stroke("橫撇", "一", True), *order[3:]
-    if starts.startswith("丨一一一丨一一一") and characters.radical(ch).value == "門":
+    if starts.startswith("丨一一一丨一一一") and "門" in (ch, *characters.components(ch).value[:1]):
         steps.add(f"Du's table begins the 門 of {ch} with the turn.", "du1925-surname-table")
         return order[1], order[0], *order[2:]
     return order

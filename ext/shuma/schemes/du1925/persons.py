@@ -4,18 +4,10 @@ from collections.abc import Hashable, Iterator
 from itertools import chain
 
 from shuma.schemes.base import Scheme
-from shuma.schemes.du1925.digits import (
-    Digits,
-    band_text,
-    decimal_prefix,
-    lengthen,
-    stem_holder,
-    stem_of,
-    stem_taken,
-    strokes,
-)
+from shuma.schemes.du1925.digits import Digits, band_text, strokes
 from shuma.schemes.du1925.surnames import NUMBER_COLUMNS, Name, Surnames
 from shuma.schemes.holdings import Holdings
+from shuma.schemes.lengthening import decimal_prefix, lengthen, stem_holder, stem_of
 from shuma.schemes.model import Book, Steps
 from shuma.schemes.text import decimal_serial, han_name, han_only
 from shuma.tables import Row
@@ -40,7 +32,7 @@ def borrow(
         if number >= numbers[0] + own and entry not in held.under(*key):
             break
         last = number
-    stem = held.next_free(lambda count: f"{last}.{decimal_serial(count)}", stem_taken(held))
+    stem = held.next_free(lambda count: f"{last}.{decimal_serial(count)}", held.having("stem"))
     text = f"No number after {last} can be borrowed, so the next decimal is added: {stem}."
     steps.add(text, "du1925-supplement-2b", rivals=[stem_holder(held, str(last))])
     return stem
@@ -123,7 +115,7 @@ class Persons:
     ) -> str:
         """Part a person from those who hold the numbers already (rules 6, 7, 8 and 10)."""
         surname, given, _ = name
-        taken, count = stem_taken(held), self._count(given, steps)
+        taken, count = held.having("stem"), self._count(given, steps)
         if heading["simple"]:
             prefix = decimal_prefix(stems[0])
             stem = held.next_free(lambda n: prefix + decimal_serial(n), taken)
@@ -183,4 +175,4 @@ class Persons:
             return borrow(range(base, base + 1), 1, (), held, steps)
         steps.add(f"No number is free there, so it takes a decimal of {base}.", "du1925-rule-5")
         digits, rules = self._digits.by_form(surname, steps), ("du1925-rule-5", "du1925-rule-8")
-        return lengthen(f"{base}.", digits, rules, held, stem_taken(held), steps)
+        return lengthen(f"{base}.", digits, rules, held, held.having("stem"), steps)

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from shuma.schemes.base import Scheme
 from shuma.schemes.du1925.digits import strokes, written_order
 from shuma.schemes.model import Steps
+from shuma.schemes.spellings import spellings, traditional_form
 from shuma.tables import Row
 
 _STROKE_ORDER = "丶一丨丿"
@@ -85,7 +86,7 @@ class Surnames:
         if row is None:
             written, row = name[0], self._find(name[0])
         given = name[len(written) :]
-        surname = row["surname"] if row else self._traditional(written)
+        surname = row["surname"] if row else traditional_form(written, self._characters)
         if surname != written:
             steps.add(
                 f"The table does not have {written}; it is read as its other form, {surname}."
@@ -99,24 +100,11 @@ class Surnames:
         row = row if row and row["number"] else None
         return Name(row["surname"] if row else surname, "" if given == "氏" else given, row)
 
-    def _forms(self, ch: str) -> list[str]:
-        """A character, its variants, and, if it is only a simplification, what it stands for."""
-        characters = self._characters
-        full = () if characters.is_traditional(ch) else characters.traditional(ch)
-        return [form for each in (ch, *full) for form in (each, *characters.variants(each))]
-
     def _find(self, written: str) -> Row | None:
         if written in self._by_surname:
             return self._by_surname[written]
-        spellings = [""]
-        for ch in written:
-            spellings = [start + form for start in spellings for form in self._forms(ch)]
-        rows = {self._by_surname[form] for form in spellings if form in self._by_surname}
-        return rows.pop() if len(rows) == 1 else None
-
-    def _traditional(self, ch: str) -> str:
-        forms = self._characters.traditional(ch)
-        return forms[0] if len(forms) == 1 and not self._characters.is_traditional(ch) else ch
+        forms = [form for form in spellings(written, self._characters) if form in self._by_surname]
+        return self._by_surname[forms[0]] if len(forms) == 1 else None
 
     def _note_other_form(self, written: str, steps: Steps) -> None:
         for form in self._characters.traditional(written) if len(written) == 1 else ():

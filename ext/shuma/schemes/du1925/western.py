@@ -5,8 +5,8 @@ from os.path import commonprefix
 
 from shuma.errors import ShumaError
 from shuma.schemes.base import Scheme
-from shuma.schemes.du1925.digits import stem_of, stem_taken
 from shuma.schemes.holdings import Holdings
+from shuma.schemes.lengthening import stem_of
 from shuma.schemes.model import Book, Steps
 from shuma.schemes.text import decimal_serial, is_latin, latin_words, surname_first, without_article
 from shuma.tables import Row
@@ -106,7 +106,7 @@ class Western:
             last = tenths and any_held and high == scale
             return _with_decimal(stem, free[-1] if last else free[len(free) // 2])
         prefix = f"{stem}.{low:0{_LONGEST_DECIMAL}}"
-        return held.next_free(lambda count: prefix + decimal_serial(count), stem_taken(held))
+        return held.next_free(lambda count: prefix + decimal_serial(count), held.having("stem"))
 
 
 def _with_decimal(stem: str, value: int) -> str:

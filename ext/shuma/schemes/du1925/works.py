@@ -6,8 +6,9 @@ from os.path import commonprefix
 from shuma.errors import ShumaError
 from shuma.han import is_han
 from shuma.schemes.base import Scheme
-from shuma.schemes.du1925.digits import Digit, Digits, lengthen, strokes
+from shuma.schemes.du1925.digits import Digits, strokes
 from shuma.schemes.holdings import Holdings
+from shuma.schemes.lengthening import Digit, lengthen
 from shuma.schemes.model import Book, Steps
 from shuma.schemes.text import decimal_serial, han_only, latin_words, without_article
 from shuma.tables import Row
@@ -93,7 +94,7 @@ class Works:
         steps.add(f"Another title of this author adds its letter: {number}.", "du1925-western-4")
         return number
 
-    def _language(self, name: str) -> Row:
+    def language(self, name: str) -> Row:
         """The row for a language, named in English or Chinese; the row 其他 for any other."""
         rows = [row for row in self._scheme.table("du1925/languages") if language_mark(row)]
         for row in rows:
@@ -108,7 +109,7 @@ class Works:
         return self._scheme.table("du1925/languages").find("language", "other")
 
     def _translation(self, book: Book, original: str, held: Holdings, steps: Steps) -> str:
-        row = self._language(book["language"] or "Chinese")
+        row = self.language(book["language"] or "Chinese")
         number = f"{original}-{language_mark(row)}"
         text = f"A translation ({row['language']}) adds {language_mark(row)} to {original}."
         steps.add(text, "du1925-rule-16", row)

@@ -21,14 +21,15 @@ from shuma.schemes.base import Scheme
 from shuma.schemes.du1954.decoding import Decoder
 from shuma.schemes.du1954.digits import Digits
 from shuma.schemes.du1954.languages import Languages
+from shuma.schemes.du1954.lookup import choose
 from shuma.schemes.du1954.marks import Marks, mark_keys
 from shuma.schemes.du1954.names import Name, entered_under, read_name
 from shuma.schemes.du1954.number import PATTERN, Number, plain
-from shuma.schemes.du1954.special import Special
+from shuma.schemes.du1954.special import TABLES, Special
 from shuma.schemes.du1954.stems import Stems
 from shuma.schemes.holdings import Holdings
 from shuma.schemes.model import Book, Option, Part, Steps
-from shuma.schemes.text import clean_number
+from shuma.schemes.text import clean_number, nth
 from shuma.tables import Table
 
 
@@ -77,6 +78,18 @@ class Du1954(Scheme):
         if heading.name and not stem:
             stem = self._stem(book, heading.name, held, steps)
         return Marks(self, self._languages, book, held, steps).number(stem, heading)
+
+    def canonical(self, option: str, value: str) -> str:
+        if option == "language":
+            return self._languages.find(value).name
+        if option in TABLES:
+            return choose(self.table(TABLES[option][0]), option, value, subdivide=True)[0]
+        if option in ("annotation", "biography"):
+            table = self.table(
+                "du1954/annotations" if option == "annotation" else "du1954/biographies"
+            )
+            return choose(table, option, clean_number(value).lstrip("'\""), subdivide=False)[0]
+        return value
 
     def identity(self, book: Book) -> Hashable:
         """``Dewey, John`` is ``John Dewey``, and 列宁 is 列寧."""
@@ -130,11 +143,8 @@ class Du1954(Scheme):
         written = settings["of"]
         numbers = written.split(",") if "," in written else written.split()
         numbers = sorted((number.strip() for number in numbers), key=self.sort_key)
-        places = {str(place): number for place, number in enumerate(numbers, 1)}
-        if settings["n"] not in places:
-            raise ShumaError(f"n={settings['n']} is not a place among {len(numbers)} numbers")
-        steps.add(f"In shelf order they run {', '.join(numbers)}. This is number {settings['n']}.")
-        return places[settings["n"]]
+        steps.add(f"In shelf order they run {', '.join(numbers)}.")
+        return nth(numbers, settings["n"])
 
     def _heading(self, book: Book, steps: Steps) -> Heading:
         special = self._special.asked_for(book, steps)

@@ -66,7 +66,6 @@ class Decoder:
         meaning = f"A name whose first character is {self._form(digits[0])}."
         if topic := heading_of(self._scheme.table(TABLES["topic"][0]), digits):
             meaning += f" In a body's own class, {wording(topic)}."
-        meaning = " ".join([meaning, *_as_year(digits)])
         names = tuple(self._surnames.get(digits[0], ()))
         yield Part(digits[0], "surname", meaning, "du1954-chinese-2", names)
         for digit, place, rule in zip(digits[1:], ("second", "third"), "34", strict=False):
@@ -121,8 +120,8 @@ class Decoder:
 
 
 def _as_year(digits: str) -> list[str]:
-    is_year = len(digits) == 2 and digits != "00"
-    return [f"In an author's own class, {digits} is the year 19{digits}."] if is_year else []
+    is_year = len(digits) == 3 and digits[0] == "0" and digits != "000"
+    return [f"In an author's own class, {digits} is the year 19{digits[1:]}."] if is_year else []
 
 
 def _further(mark: str, what: str) -> Part:

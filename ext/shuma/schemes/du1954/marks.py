@@ -102,7 +102,7 @@ class Marks:
         if not self._book[option]:
             return ""
         sign, table, rule = NOTES[option]
-        value = self._book[option].lstrip("'\"‘’“”")
+        value = self._book[option]
         digit, row = choose(self._scheme.table(table), option, value, subdivide=False)
         self._steps.add(f"{sign}{digit} marks {wording(row)}.", rule, row, columns=("mark",))
         return sign + digit

@@ -59,6 +59,6 @@ class Special:
 def _year(year: str, steps: Steps) -> str:
     if not re.fullmatch("[12][0-9]{3}", year):
         raise ShumaError(f"year is {year!r}, not a year of four digits")
-    figures = year[2:] if "1901" <= year <= "1999" else year
+    figures = f"0{year[2:]}" if "1901" <= year <= "1999" else year
     steps.add(f"The class is the author's own, so {year} gives {figures}.", "du1954-special-2")
     return figures

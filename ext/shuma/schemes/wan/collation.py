@@ -1,0 +1,123 @@
+"""The 母筆 order of characters, by the appendix's first three articles.
+
+A key lists a character's elements, each with how it meets those before it. The character data
+shows where a stroke turns, which is 連. Other meetings come from ``forms.tsv`` for the leading
+component, and are otherwise taken as 接, as note 2 directs in doubt.
+"""
+
+from functools import cache, cached_property
+from pathlib import Path
+from typing import NamedTuple
+
+from shuma.errors import ShumaError
+from shuma.han import Fact
+from shuma.schemes.base import Scheme
+from shuma.schemes.model import Steps
+
+Key = tuple[tuple[int, ...], ...]
+
+_UNIT_PLACES = {"⿰": -3, "⿲": -3, "⿱": -2, "⿳": -2}
+"""Article 3: a whole unit comes before any longer run of strokes; on the left, then on top."""
+_ELSEWHERE = -1
+
+
+class Form(NamedTuple):
+    """How a component's elements meet, and what they are if Wan differs from the data."""
+
+    meetings: tuple[str, ...]
+    elements: str
+
+
+@cache
+def _forms() -> dict[str, Form]:
+    lines = Path(__file__).with_name("forms.tsv").read_text(encoding="utf-8").splitlines()
+    rows = [[*line.split("\t"), ""] for line in lines if not line.startswith("#")][1:]
+    return {name: Form(tuple(row[1].split()), row[2]) for row in rows for name in row[0].split()}
+
+
+class Collation:
+    """Keys for characters. The order of elements and of meetings is read from the book."""
+
+    def __init__(self, scheme: Scheme) -> None:
+        self._scheme, self._characters = scheme, scheme.characters
+        self._keys: dict[str, Key] = {}
+
+    @cached_property
+    def _element_ranks(self) -> dict[str, int]:
+        return {row["name"]: rank for rank, row in enumerate(self._scheme.table("wan/elements"))}
+
+    @cached_property
+    def _meeting_ranks(self) -> dict[str, int]:
+        return {row["name"]: rank for rank, row in enumerate(self._scheme.table("wan/relations"))}
+
+    def _leading(self, ch: str) -> list[tuple[str, str]]:
+        """The character, its first component, that one's first, and so on, each with its place."""
+        chain = [(ch, "")]
+        try:
+            while (parts := self._characters.components(ch).value) and parts[0] != ch:
+                chain.append((parts[0], self._characters.layout(ch).value))
+                ch = parts[0]
+        except ShumaError:
+            pass  # A component that is no character ends the chain.
+        return chain
+
+    def _written(self, ch: str) -> list[tuple[str, bool]]:
+        """The data's elements, each with whether it continues the stroke before."""
+        order = self._characters.order(ch).value
+        return [(name, i > 0) for stroke in order for i, name in enumerate(stroke.elements)]
+
+    def _length(self, component: str) -> int:
+        try:
+            return len(self._written(component))
+        except ShumaError:
+            return 0
+
+    def _spell(self, ch: str) -> tuple[list[tuple[str, bool]], tuple[str, ...], dict[int, str]]:
+        """The elements in Wan's forms, their known meetings, and where each leading unit ends."""
+        elements, chain = self._written(ch), self._leading(ch)
+        ends = {self._length(component): place for component, place in chain[1:]}
+        name = next((name for name, _ in chain if name in _forms()), "")
+        meetings, own = _forms().get(name, ((), ""))
+        if own and self._characters.order(ch).origin != "supplied":
+            # An enclosure's last stroke is written after what it holds.
+            old = 1 if name in "匚匸" else self._length(name) or len(own)
+            own = own[:2] if name in "匚匸" else own
+            elements[:old] = [(element, False) for element in own]
+            ends = {end + len(own) - old: place for end, place in ends.items() if end >= old}
+        return elements, meetings, ends
+
+    def elements(self, ch: str, steps: Steps) -> str:
+        """A character's elements in writing order, by name."""
+        steps.use(self._characters.order(ch))
+        return "".join(name for name, _ in self._spell(ch)[0])
+
+    def meetings(self, ch: str) -> Fact[tuple[str, ...]]:
+        """The meetings that ``forms.tsv`` gives. They were drawn up with the examples in view."""
+        meetings = self._spell(ch)[1]
+        if not meetings:
+            return Fact(ch, meetings)
+        note = f"The edition takes the first strokes of {ch} to meet as {meetings[0][0]}."
+        return Fact(ch, meetings, "override", note, "rule")
+
+    def key(self, ch: str) -> Key:
+        """A key under which characters sort in 母筆 order."""
+        if ch not in self._keys:
+            self._keys[ch] = self._key(ch)
+        return self._keys[ch]
+
+    def _key(self, ch: str) -> Key:
+        elements, meetings, ends = self._spell(ch)
+        key: list[tuple[int, ...]] = []
+        for i, (name, continues) in enumerate(elements):
+            if i > 1 and i in ends:
+                key.append((_UNIT_PLACES.get(ends[i], _ELSEWHERE),))
+            meeting = "連" if continues else meetings[i - 1] if 0 < i <= len(meetings) else "接2"
+            is_clear = name == elements[0][0] or "點" in (name, elements[0][0])
+            if i == 1 and is_clear and not (continues or meetings):
+                meeting = "離2"  # Like strokes lie side by side, and a dot stands clear.
+            try:
+                ranks = self._element_ranks[name], self._meeting_ranks[meeting[0]]
+            except KeyError as error:
+                raise ShumaError(f"the tables of wan's appendix do not have {error}") from None
+            key += [ranks[:1], (ranks[1], int(meeting[1:] or 0))] if i else [ranks[:1]]
+        return tuple(key)

@@ -1,0 +1,21 @@
+"""Well-known authors, most of whom the books never mention."""
+
+from pathlib import Path
+
+import pytest
+
+from shuma import Shelf, decode
+
+AUTHORS = list(dict.fromkeys(Path(__file__).with_name("authors.txt").read_text("utf-8").split()))
+
+
+@pytest.mark.parametrize("scheme", ["du1925", "wan", "du1954", "boone", "stjohns"])
+def test_each_gets_a_number_of_its_own_with_steps_that_cite_real_rules(scheme, root):
+    labels = "".join(page.read_text("utf-8") for page in root.glob("source/*/*.md"))
+    shelf = Shelf(scheme)
+    numbers = [shelf.add(name) for name in AUTHORS]
+    assert len(set(numbers)) == len(AUTHORS) > 250
+    assert all("".join(part.text for part in decode(n, shelf.scheme)) == n for n in numbers[::9])
+    assert all(any(step.rule for step in number.steps) for number in numbers)
+    cited = {step.rule for number in numbers for step in number.steps if step.rule}
+    assert {rule for rule in cited if f"({rule})=" not in labels} == set()

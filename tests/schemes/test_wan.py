@@ -1,0 +1,110 @@
+"""Names that the book never mentions, with numbers read from its table and rules."""
+
+from runpy import run_path
+
+import pytest
+
+from shuma import Shelf, ShumaError, author_number, decode, get_scheme, load_table, shelf_order
+
+
+@pytest.mark.parametrize(
+    ("name", "number"),
+    [
+        ("王", "112"),
+        ("王一", "112"),
+        ("王雲五", "114"),
+        ("王國維", "115"),
+        ("王安石", "118"),
+        ("王維", "119"),
+        ("李白", "294"),
+        ("張愛玲", "314"),
+        ("陈独秀", "385"),
+        ("胡適", "220"),
+        ("魯迅", "851"),
+        ("歐陽修", "423"),
+        ("夏侯淵", "349"),
+        ("夏衍", "348"),
+        ("溫庭筠", "738"),
+        ("余光中", "988"),
+        ("Dewey, John", "D52"),
+    ],
+)
+def test_a_name_alone(name, number):
+    assert author_number(name, "wan") == number
+
+
+def test_the_table_has_900_cells_and_its_labels_follow_rule_5():
+    rows = load_table("wan/numbers").rows
+    assert [row["number"] for row in rows] == [str(number) for number in range(100, 1000)]
+    labels = {}
+    for row in load_table("wan/pairs"):
+        labels.setdefault(row["digit"], []).extend(row["pair"])
+    spans = [cells for cells in get_scheme("wan").grid.cells.values() if cells[0]["pairs"]]
+    assert len(spans) == 45
+    assert all([row["pairs"] for row in cells] == [*labels.values()] for cells in spans)
+
+
+@pytest.mark.parametrize(
+    ("name", "low", "high"), [("閔子騫", 457, 461), ("杉山元", 240, 285), ("伏勝", 905, 922)]
+)
+def test_a_character_that_the_table_lacks_is_placed_and_says_so(name, low, high):
+    number = author_number(name, "wan")
+    assert low <= int(number) <= high
+    assert "placed" in number.steps[0].text
+
+
+def test_decimals_go_down_to_the_remainder_and_then_to_a_serial():
+    shelf = Shelf("wan")
+    names = ["蔣光慈", "蔣湘", "蔣洪", "蔣泄", "蔣一", "蔣二"]
+    assert [shelf.add(n) for n in names] == ["526", "526.7", "526.72", "526.721", "526.1", "526.11"]
+
+
+def test_titles_editions_and_translators_together():
+    shelf = Shelf("wan", era="清")
+    assert shelf.add("曹雪芹", "紅樓夢") == "7141"
+    assert shelf.add("曹雪芹", "紅樓夢", edition="程甲本") == "7141-02"
+    assert shelf.add("曹雪芹", "紅樓夢", edition="程甲本", translator="王際真") == "7141-02(114)"
+    assert shelf.add("曹雪芹", "風箏譜") == "7141-8"
+    assert shelf.add("曹雪芹", "風箏譜", edition="抄本") == "7141-802"
+
+
+@pytest.mark.parametrize(
+    ("era", "digit"), [("南宋", "4"), ("汉", "1"), ("明朝", "6"), ("Tang", "3"), (8, "8")]
+)
+def test_era(era, digit):
+    assert author_number("司馬光", "wan", era=era) == f"{digit}303"
+
+
+def test_an_ambiguous_era_is_refused():
+    with pytest.raises(ShumaError, match="the era '國'"):
+        author_number("司馬光", "wan", era="國")
+
+
+def test_anonymous_and_western_works():
+    assert author_number("", "wan", title="山海經") == "583"
+    assert author_number("皮爾士堡", "wan", cutter="p642") == "P642"
+
+
+def test_decode_and_sort():
+    parts = decode("4117.2-102 (385)", "wan")
+    assert [part.text for part in parts] == ["4", "117", ".2", "-1", "02", "(385)"]
+    assert (parts[1].names, parts[-1].names) == (("王",), ("陳",))
+    order = [
+        "117",
+        "117(385)",
+        "117-02",
+        "117-09",
+        "117-010",
+        "117-1",
+        "117-102",
+        "117-11",
+        "117.2",
+    ]
+    assert shelf_order(reversed(order), "wan") == order
+
+
+def test_the_manual_has_the_measured_figures(root):
+    ordered, distances = run_path(str(root / "tests/benchmarks/wan_collation.py"))["measure"]()
+    manual = (root / "source/manual/wan.md").read_text(encoding="utf-8")
+    assert f"{sum(ordered)} of {len(ordered)}" in manual
+    assert f"{sum(distance <= 1 for distance in distances)} of {len(distances)}" in manual
