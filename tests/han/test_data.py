@@ -45,7 +45,7 @@ def test_coverage_of_structure(encoding: str) -> None:
 
 
 def test_every_remainder_has_its_first_two_strokes() -> None:
-    remainders = {row[11] for row in store.rows("characters.tsv") if len(row) > 11} - {"-"}
+    remainders = {row[11] for row in store.rows("characters.tsv") if len(row) > 11} - {"-", ""}
     assert len(remainders) > 2000
     assert [c for c in remainders if len(HAN.order(c).value) < min(2, HAN.strokes(c).value)] == []
 

@@ -68,6 +68,35 @@ class Characters:
         """
         return self._division(character, "remainder", str)
 
+    def corners(self, character: str) -> Fact[str]:
+        """Return Wang's four corners and the fifth; four digits where no fifth is known.
+
+        >>> Characters().corners("王").value
+        '10104'
+        """
+        return self._fact(character, "corners", lambda cell: cell.split()[0])
+
+    def all_corners(self, character: str) -> tuple[str, ...]:
+        """Return Unihan's codes in its own order, then the period code if Unihan lacks it.
+
+        A code that the user supplies stands alone.
+        """
+        period = self.corners(character)
+        if period.origin == "supplied":
+            return (period.value,)
+        plain = Characters(overrides=False)
+        found = plain._as_written(character, "corners") or plain._from_variant(character, "corners")
+        return tuple(dict.fromkeys([*(found.value.split() if found else ()), period.value]))
+
+    def horizontals(self, character: str) -> Fact[int]:
+        """Return the count of Wang's first kind of stroke, which parts characters of one code."""
+        require_han(character)
+        if given := self._as_written(character, "horizontals"):
+            return Fact(character, int(given.value), given.origin, given.note, given.evidence)
+        order = self.order(character)
+        count = sum(stroke.horizontals for stroke in order.value)
+        return Fact(character, count, order.origin, order.note, order.evidence)
+
     def wade_giles(self, character: str, surname: bool = False) -> Fact[str]:
         """Return the Wade-Giles reading, in lower case and without its tone."""
         require_han(character)

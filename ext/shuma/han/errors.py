@@ -28,7 +28,13 @@ class MissingFactError(CharacterError):
         self.fact = fact
 
     def __str__(self) -> str:
-        label = {"strokes": "stroke count", "order": "stroke order", "wade": "Wade-Giles reading"}
+        label = {
+            "strokes": "stroke count",
+            "order": "stroke order",
+            "wade": "Wade-Giles reading",
+            "corners": "four-corner code",
+            "horizontals": "count of horizontal strokes",
+        }
         return (
             f"no {label.get(self.fact, self.fact)} is known for {describe(self.character)}; "
             f"supply it as '{self.character} {self.fact}=…'"

@@ -22,6 +22,15 @@ class Stroke:
         """
         return _ELEMENTS.get(self.name) or self.name
 
+    @property
+    def horizontals(self) -> int:
+        """How many of Wang's first kind of stroke it holds: level parts, rises and right hooks.
+
+        >>> [BY_LETTER[letter].horizontals for letter in "fjruo"]
+        [0, 1, 1, 1, 2]
+        """
+        return sum(element in "橫趯翹" for element in self.elements) + (self.name == "斜鉤")
+
 
 _ELEMENTS = {
     "提": "趯",

@@ -64,6 +64,19 @@ def _components(text: str) -> str:
     return parts
 
 
+def _corners(text: str) -> str:
+    code = re.fullmatch(r"([0-9]{4})(?:\.?([0-9]))?", unicodedata.normalize("NFKC", text))
+    if not code:
+        raise CharacterError("give four digits, or five with the fifth corner, such as 40601")
+    return code[1] + (code[2] or "")
+
+
+def _horizontals(text: str) -> str:
+    if not (text.isdecimal() and len(text) <= 2):
+        raise CharacterError(f"give a whole number from 0 to {MOST_STROKES}")
+    return str(int(text))
+
+
 _READERS: dict[str, Callable[[str], str]] = {
     "strokes": _strokes,
     "radical": _radical,
@@ -73,6 +86,8 @@ _READERS: dict[str, Callable[[str], str]] = {
     "layout": _layout,
     "components": _components,
     "remainder": _remainder,
+    "corners": _corners,
+    "horizontals": _horizontals,
 }
 
 

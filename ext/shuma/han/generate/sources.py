@@ -26,7 +26,14 @@ SHA256 = {
     OPENCC: "60aa561acd3f0a122fad71ba141356a877bb3305c72573177c76ecb0b26e26ef",
 }
 UNIHAN_VERSION = "15.0.0"
-UNIHAN_PARTS = ("IRGSources", "OtherMappings", "RadicalStrokeCounts", "Readings", "Variants")
+UNIHAN_PARTS = (
+    "DictionaryLikeData",
+    "IRGSources",
+    "OtherMappings",
+    "RadicalStrokeCounts",
+    "Readings",
+    "Variants",
+)
 
 
 @dataclass(frozen=True)
