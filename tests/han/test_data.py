@@ -73,3 +73,14 @@ def test_every_override_has_evidence_and_changes_something() -> None:
         assert evidence in {"sequence", "parallel", "sense", "rule"}
         assert reason.endswith(".")
         assert store.record(character)[fact] != value
+
+
+@pytest.mark.parametrize(("encoding", "missing"), [("big5", 10), ("gb2312", 23)])
+def test_coverage_of_corners(encoding: str, missing: int) -> None:
+    characters = repertoire(encoding)
+    codes = []
+    for character in characters:
+        with suppress(MissingFactError):
+            codes.append(HAN.corners(character).value)
+    assert len(characters) - len(codes) == missing
+    assert all(code.isdecimal() and len(code) in (4, 5) for code in codes)

@@ -13,6 +13,7 @@ from shuma.han.strokes import BY_LETTER, BY_SIGN, Stroke
 from shuma.han.supplied import read_supplied
 
 T = TypeVar("T")
+_ORDER_SLACK = 2  # an order that lacks more strokes than this gives only the first few
 
 
 def _parse_order(cell: str) -> tuple[Stroke, ...]:
@@ -71,10 +72,12 @@ class Characters:
     def corners(self, character: str) -> Fact[str]:
         """Return Wang's four corners and the fifth; four digits where no fifth is known.
 
+        Where Unihan has several codes and no override chooses, this is its first full one.
+
         >>> Characters().corners("王").value
         '10104'
         """
-        return self._fact(character, "corners", lambda cell: cell.split()[0])
+        return self._fact(character, "corners", lambda cell: max(cell.split(), key=len))
 
     def all_corners(self, character: str) -> tuple[str, ...]:
         """Return Unihan's codes in its own order, then the period code if Unihan lacks it.
@@ -94,6 +97,9 @@ class Characters:
         if given := self._as_written(character, "horizontals"):
             return Fact(character, int(given.value), given.origin, given.note, given.evidence)
         order = self.order(character)
+        strokes = self._as_written(character, "strokes")
+        if strokes and int(strokes.value) - len(order.value) > _ORDER_SLACK:
+            raise MissingFactError(character, "horizontals")
         count = sum(stroke.horizontals for stroke in order.value)
         return Fact(character, count, order.origin, order.note, order.evidence)
 
