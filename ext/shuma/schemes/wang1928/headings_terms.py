@@ -1,0 +1,146 @@
+"""Breaking terms into items, and putting the items in order: subject rules 1 to 4, 7 and 8."""
+
+from typing import NamedTuple
+
+from shuma.errors import ShumaError
+from shuma.schemes.model import Steps
+from shuma.schemes.wang1928.headings_model import DASH, Vocabulary
+
+
+def rule(number: int) -> str:
+    """The label of a subject rule."""
+    return f"wang1928-subject-{number}"
+
+
+class _Item(NamedTuple):
+    text: str
+    spoken: tuple[int, int, int]
+    """Its place in ordinary word order: larger place, smaller place, period, class name."""
+
+
+class Terms:
+    """The items of one heading, as they are found.
+
+    :param places: The places that the user names, the smallest first.
+    :param periods: The periods that the user names.
+    """
+
+    def __init__(
+        self, words: Vocabulary, steps: Steps, places: list[str], periods: list[str]
+    ) -> None:
+        self.words, self.steps = words, steps
+        self.given = list(dict.fromkeys(places))
+        self.places, self.periods = list(self.given), list(dict.fromkeys(periods))
+        self.items: list[_Item] = []
+
+    def take(self, term: str) -> bool:
+        """Keep a term if it is a place or a period, and say whether it was."""
+        if term in self.places or term in self.periods:
+            return True
+        period = term[:-1] if term[-1] in "代朝" and term[:-1] in self.words.periods else term
+        for name, known, found, kind in (
+            (term, self.words.places, self.places, "place"),
+            (period, self.words.periods, self.periods, "period"),
+        ):
+            if name in known:
+                if name not in found:
+                    found.append(name)
+                    said = f"{name} is a {kind} in the tables."
+                    self.steps.add(said, rule(2), known[name], columns=("name", "zh"))
+                return True
+        return False
+
+    def take_two_countries(self, name: str) -> str:
+        """A class name without the initials of two countries that open it, if they do."""
+        pair = [self.words.initials.get(initial, "") for initial in name[:2]]
+        if not all(pair) or not self.words.is_class(name[2:]):
+            return name
+        self.steps.add(f"{name[:2]} is assumed to mean {' and '.join(pair)}.", rule(7))
+        for country in pair:
+            self.take(country)
+        return name[2:]
+
+    def add(self, name: str, nouns: list[str], whole: bool) -> None:
+        """Add a class name, broken as rule 1 says."""
+        if whole:
+            self.steps.add(f"{name} is judged to be one name, and stays whole.", rule(1))
+        else:
+            name = self._without_setting(name)
+        place = len(self.items)
+        for part in [name] if whole else self._break(name, nouns):
+            if all(part != item.text for item in self.items):
+                self.items.append(_Item(part, (2, place, name.index(part))))
+
+    def _without_setting(self, name: str) -> str:
+        """A name without the places and periods that open it."""
+        for size in range(len(name) - 2, 1, -1):
+            if self.take(name[:size]):
+                return self._without_setting(name[size:])
+        return name
+
+    def _break(self, name: str, nouns: list[str]) -> list[str]:
+        add, is_class = self.steps.add, self.words.is_class
+        if len(name) < 4:
+            add(f"{name} has fewer than four characters, and stays whole.", rule(1))
+            return [name]
+        noun = next((n for n in nouns if name.endswith(n) or name.startswith(n)), "")
+        why = "is given as the noun"
+        if not noun:
+            if form := next((form for form in self.words.forms if name.endswith(form)), ""):
+                said = f"{name} ends in {form}, one of the nine forms, and stays whole (A)."
+                add(said, rule(1), self.words.forms[form], columns=("name", "zh"))
+                return [name]
+            noun = next((name[i:] for i in range(2, len(name) - 1) if is_class(name[i:])), "")
+            why = "names a class, and is assumed to be the noun"
+        if not noun:
+            if len(name) == 4 and is_class(name[:2]):
+                add(f"Only {name[:2]} names a class, so {name} is assumed whole (B).", rule(1))
+                return [name]
+            noun = name[-3:] if len(name) > 4 and name[-1] == "學" else name[-2:]
+            why = "ends the name, and is assumed to be the noun"
+        rest = name.removesuffix(noun) if name.endswith(noun) else name.removeprefix(noun)
+        rest = rest.removesuffix("的").removesuffix("之")
+        if not rest:
+            add(f"{name} is given as one noun, and stays whole.", rule(1))
+            return [name]
+        add(f"{name} is broken. {noun} {why}, so it goes before {rest}.", rule(1))
+        return [noun, rest]
+
+    def prefer(self, item: str) -> tuple[tuple[str, str], ...]:
+        """Put one of the first two items in front. The order that is not used is returned."""
+        pair = [each.text for each in self.items[:2]]
+        if len(pair) < 2 or item not in pair:
+            raise ShumaError(f"{item!r} is not one of two leading class items: {' '.join(pair)}")
+        self.items[:2] = sorted(self.items[:2], key=lambda each: each.text != item)
+        other = self.items[1].text
+        said = f"{item} and {other} are judged equal. {item} leads, and {other} gets a see card."
+        self.steps.add(said, rule(8))
+        return ((other, item),)
+
+    def headings(self) -> list[str]:
+        """The heading, or one for each country where no country is said to hold the other."""
+        found = [place for place in self.places if place not in self.given]
+        continents = [place for place in found if place.endswith("洲")]
+        countries = [place for place in found if place not in continents]
+        if len(countries) < 2 and len(continents) < 2:
+            return [self._join([*self.given, *countries, *continents])]
+        peers = countries if len(countries) > 1 else found
+        self.steps.add(f"{' and '.join(peers)} each get a heading.", rule(7))
+        larger = [place for place in found if place not in peers]
+        return [self._join([*self.given, peer, *larger]) for peer in peers]
+
+    def _join(self, places: list[str]) -> str:
+        if places or self.periods:
+            self.steps.add("The class comes first, then the place, then the period.", rule(2))
+        if len(places) > 1:
+            how = "as given" if places == self.given else "the tables' being assumed larger"
+            self.steps.add(f"The smaller place leads, {how}: {', '.join(places)}.", rule(3))
+        items = [*self.items]
+        items += [_Item(place, (0, -i, 0)) for i, place in enumerate(places)]
+        items += [_Item(period, (1, i, 0)) for i, period in enumerate(self.periods)]
+        texts = [item.text for item in items]
+        if len(items) > 3:
+            texts[2:] = ["".join(item.text for item in sorted(items[2:], key=lambda i: i.spoken))]
+            said = f"There are three items at most, so the rest stays unbroken: {texts[2]}."
+            self.steps.add(said, rule(4))
+        return DASH.join(texts)
