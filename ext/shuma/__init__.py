@@ -5,7 +5,7 @@ from shuma.han import Characters
 from shuma.schemes.base import Scheme
 from shuma.schemes.callnumbers import decode, shelf_order, sort_key
 from shuma.schemes.holdings import Holdings
-from shuma.schemes.model import AuthorNumber, Book, Option, Part, Step, Steps
+from shuma.schemes.model import Answer, AuthorNumber, Book, Option, Part, Step, Steps
 from shuma.schemes.registry import get_scheme
 from shuma.schemes.shelf import Shelf, author_number
 from shuma.tables import Row, Table, load_table
@@ -13,6 +13,7 @@ from shuma.tables import Row, Table, load_table
 __version__ = "0.1.0"
 
 __all__ = [
+    "Answer",
     "AuthorNumber",
     "Book",
     "Characters",

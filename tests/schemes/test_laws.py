@@ -28,6 +28,7 @@ def rarely(*values):
 
 
 OPTIONS = {
+    "wang1928": {"digits": rarely("6", "surname")},
     "du1954": {
         "language": languages | rarely("Spanish", "Swedish"),
         "translator": translators,
@@ -55,7 +56,7 @@ OPTIONS = {
         "about": st.sampled_from(["", "", "", "杜大"]),
     },
 }
-TAKES_LATIN = {"du1925", "wan", "du1954", "accession", "arrival"}
+TAKES_LATIN = {"du1925", "wan", "du1954", "wang1928", "accession", "arrival"}
 
 
 def libraries(scheme):
@@ -101,9 +102,8 @@ def test_a_new_book_changes_no_earlier_number(scheme, data):
 def test_a_number_parses_back_to_its_parts(scheme, data):
     shelf, _, numbers = fill(scheme, data.draw(libraries(scheme)))
     for number in numbers:
-        class_part, *parts = decode(number.call_number, shelf.scheme)
-        assert class_part.text == number.book.class_number
-        assert "".join(part.text for part in parts) == number
+        parts = decode(number.call_number, shelf.scheme)
+        assert "".join(part.text for part in parts) == number.book.class_number + number
         assert number.steps
 
 

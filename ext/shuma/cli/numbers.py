@@ -9,6 +9,9 @@ from shuma.cli.options import (
     SchemeCommand,
     char_option,
     echo_json,
+    echo_parts,
+    echo_steps,
+    explain_option,
     json_option,
     open_scheme,
     scheme_option,
@@ -40,7 +43,7 @@ def _spread(given: dict[str, Any], count: int) -> list[dict[str, Any]]:
 @click.option("--kind", multiple=True, metavar="KIND", help=f"One of {', '.join(KINDS)}.")
 @click.option("--class", "class_number", metavar="CLASS", help="Print whole call numbers.")
 @click.option("--taken", multiple=True, metavar="NUMBER", help="A number that is in use already.")
-@click.option("--explain", is_flag=True, help="Give the steps under each number.")
+@explain_option
 @json_option
 @char_option
 def author(
@@ -74,8 +77,7 @@ def author(
             echo_json(answer.as_json())
             continue
         click.echo(answer.call_number)
-        for place, step in enumerate(answer.steps if explain else (), 1):
-            click.echo(f"  {place}. {step}")
+        echo_steps(answer.steps if explain else ())
 
 
 @click.command()
@@ -87,11 +89,8 @@ def decode(scheme: str, number: tuple[str, ...], as_json: bool) -> None:
     parts = callnumbers.decode(" ".join(number), open_scheme(scheme))
     if as_json:
         echo_json({"scheme": scheme, "number": " ".join(number), "parts": [*map(asdict, parts)]})
-        return
-    for part in parts:
-        unsaid = [name for name in part.names if name not in part.meaning]
-        names = f" It could stand for {' '.join(part.names)}." if unsaid else ""
-        click.echo(f"{part.text}\t{part.meaning}{names}" + (f" [{part.rule}]" if part.rule else ""))
+    else:
+        echo_parts(parts)
 
 
 @click.command()

@@ -8,13 +8,14 @@ import click
 from shuma.errors import ShumaError
 from shuma.han import Characters
 from shuma.schemes.base import Scheme
-from shuma.schemes.model import Option
+from shuma.schemes.model import Answer, Option, Part, Step
 from shuma.schemes.registry import SCHEMES, get_scheme, import_scheme
 
 scheme_option = click.option(
     "-s", "--scheme", required=True, metavar="SCHEME", help=f"One of {', '.join(SCHEMES)}."
 )
 json_option = click.option("--json", "as_json", is_flag=True, help="Answer in JSON.")
+explain_option = click.option("--explain", is_flag=True, help="Give the steps under each answer.")
 char_option = click.option(
     "--char",
     "facts",
@@ -38,6 +39,30 @@ def open_scheme(name: str, facts: Iterable[str] = ()) -> Scheme:
 def echo_json(value: object) -> None:
     """Print one JSON value on one line."""
     click.echo(json.dumps(value, ensure_ascii=False))
+
+
+def echo_steps(steps: Iterable[Step]) -> None:
+    """Print steps under the answer that they explain."""
+    for place, step in enumerate(steps, 1):
+        click.echo(f"  {place}. {step}")
+
+
+def echo_answers(answers: Iterable[Answer], explain: bool, as_json: bool) -> None:
+    """Print each answer on a line."""
+    for answer in answers:
+        if as_json:
+            echo_json(answer.as_json())
+        else:
+            click.echo(answer.text)
+            echo_steps(answer.steps if explain else ())
+
+
+def echo_parts(parts: Iterable[Part]) -> None:
+    """Print each part of a number, with its meaning."""
+    for part in parts:
+        unsaid = [name for name in part.names if name not in part.meaning]
+        names = f" It could stand for {' '.join(part.names)}." if unsaid else ""
+        click.echo(f"{part.text}\t{part.meaning}{names}" + (f" [{part.rule}]" if part.rule else ""))
 
 
 class SchemeCommand(click.Command):

@@ -80,6 +80,8 @@ class Page:
     file: str
     witness_lines: list[int] = field(default_factory=list)
     witness_declared_at: int = 0
+    unedited: bool = False
+    """Whether the page only stands for its witness lines, which are not transcribed."""
     parts: list[TablePart] = field(default_factory=list)
     marks: list[PlacedMark] = field(default_factory=list)
     examples: list[Example] = field(default_factory=list)

@@ -10,9 +10,12 @@ from sphinx.environment import BuildEnvironment
 from shuma.errors import ShumaError
 
 _LINE_MARKUP = re.compile(r"^\s*(?:-{3,}\s*$|#{1,6} |- )")
+_TABLE_ROW = re.compile(r"\s*\|.*\|\s*")
+_TABLE_RULE = re.compile(r"[\s|:-]+")
+_BROKEN_WORD = re.compile(r"(?<=[A-Za-z])-$")
 _TAGS = re.compile(r"</?(?:b|i|u|s|small|sub|sup|br)\s*/?>|~{2,}|\*\*")
 _MATHS = re.compile(r"\$\$?([^$]+)\$\$?")
-_MATHS_MARKUP = re.compile(r"\\(?:frac|text|overset|underset)\b|[{}^_]")
+_MATHS_MARKUP = re.compile(r"\\(?:frac|text|overset|underset|underline)\b|[{}^_]")
 
 
 def witness_path(env: BuildEnvironment, book: str) -> Path:
@@ -41,7 +44,25 @@ def line_text(line: str) -> str:
     '丁傑=1504.8傑'
     """
     line = _TAGS.sub("", _LINE_MARKUP.sub("", line))
+    if _TABLE_ROW.fullmatch(line):
+        line = "" if _TABLE_RULE.fullmatch(line) else line.replace("|", "")
     return squeeze(_MATHS.sub(lambda maths: _MATHS_MARKUP.sub("", maths[1]), line))
+
+
+def line_texts(witness: list[str], numbers: Iterable[int]) -> dict[int, str]:
+    """The text of some lines, without the hyphens that only break a word.
+
+    >>> line_texts(["Anthro-", "pology Malay-", "Polynesian"], [1, 2, 3])
+    {1: 'Anthro', 2: 'pologyMalay-', 3: 'Polynesian'}
+    """
+    texts = {}
+    for number in numbers:
+        text = line_text(witness[number - 1])
+        if text.endswith("-"):
+            following = next(filter(None, map(line_text, witness[number : number + 4])), "")
+            text = _BROKEN_WORD.sub("", text) if following[:1].islower() else text
+        texts[number] = text
+    return texts
 
 
 def parse_lines(text: str) -> list[int]:

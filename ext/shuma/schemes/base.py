@@ -8,7 +8,7 @@ from typing import Any, ClassVar
 from shuma.errors import ShumaError
 from shuma.han import Characters
 from shuma.schemes.holdings import Holdings
-from shuma.schemes.model import Book, Option, Part, Steps
+from shuma.schemes.model import Answer, Book, Option, Part, Steps
 from shuma.schemes.text import clean_number, han_numeral, natural_key, nth
 from shuma.tables import Table
 from shuma.tables.store import bundled_tables
@@ -68,12 +68,28 @@ class Scheme(ABC):
         prefix, whole, fraction, rest = found.groups("")
         return prefix, int(whole), fraction, natural_key(rest), whole
 
+    def decode_class(self, class_number: str) -> list[Part]:
+        """The parts of a class number, if the scheme has a classification."""
+        return [Part(class_number, "class", "The class number.")]
+
+    def filing_number(self, heading: str) -> Answer:
+        """The number by which a card with this heading is filed, if the scheme has one."""
+        raise ShumaError(f"the scheme {self.id} has no filing numbers")
+
+    def tidy(self, call_number: str) -> str:
+        """A whole call number in the scheme's own signs."""
+        return clean_number(call_number)
+
     def parse(self, number: str) -> re.Match[str]:
         """Match a number, as people type it, against ``pattern``."""
         found = re.fullmatch(self.pattern, clean_number(number), re.ASCII)
         if not found:
             raise ShumaError(f"{number!r} is not an author number of the scheme {self.id}")
         return found
+
+    def comparable(self, answer: str) -> str:
+        """An answer without the differences of form that an example's comparison ignores."""
+        return re.sub("[ /]", "", clean_number(answer))
 
     def table(self, table_id: str) -> Table:
         """A table that the scheme needs."""

@@ -9,7 +9,7 @@ from shuma.errors import ShumaError
 from shuma.schemes.base import Scheme
 from shuma.schemes.model import Part
 from shuma.schemes.registry import get_scheme
-from shuma.schemes.text import clean_number, natural_key
+from shuma.schemes.text import natural_key
 
 
 class CallNumber(NamedTuple):
@@ -28,14 +28,17 @@ def _readings(text: str) -> Iterator[tuple[str, str]]:
 
 
 def split_call_number(text: str, scheme: Scheme) -> CallNumber:
-    """Read ``CLASS NUMBER``, ``CLASS/NUMBER`` or a number alone."""
-    for class_number, after in _readings(clean_number(text)):
+    """Read ``CLASS NUMBER``, ``CLASS/NUMBER`` a number alone, or a class alone."""
+    for class_number, after in _readings(scheme.tidy(text)):
         found = re.match(rf"(?:{scheme.pattern})(?!\S)", after, re.ASCII)
         if found:
             with suppress(ShumaError):
                 if class_number:
                     scheme.class_key(class_number)
                 return CallNumber(class_number, found[0], after[found.end() :].strip())
+    with suppress(ShumaError):
+        if " " not in scheme.tidy(text) and scheme.class_key(text):
+            return CallNumber(scheme.tidy(text), "")
     raise ShumaError(f"{text!r} is not a call number of the scheme {scheme.id}")
 
 
@@ -44,7 +47,7 @@ def sort_key(call_number: str, scheme: str | Scheme) -> tuple[Any, ...]:
     scheme = get_scheme(scheme)
     class_number, number, rest = split_call_number(call_number, scheme)
     class_key = scheme.class_key(class_number) if class_number else ()
-    return class_key, scheme.sort_key(number), natural_key(rest)
+    return class_key, scheme.sort_key(number) if number else (), natural_key(rest)
 
 
 def shelf_order(call_numbers: Iterable[str], scheme: str | Scheme) -> list[str]:
@@ -65,6 +68,6 @@ def decode(number: str, scheme: str | Scheme) -> list[Part]:
     """
     scheme = get_scheme(scheme)
     class_number, author, rest = split_call_number(number, scheme)
-    before = [Part(class_number, "class", "The class number.")] if class_number else []
+    before = scheme.decode_class(class_number) if class_number else []
     after = [Part(rest, "other", "No part of the author number.")] if rest else []
-    return [*before, *scheme.decode(author), *after]
+    return [*before, *(scheme.decode(author) if author else ()), *after]

@@ -19,7 +19,7 @@ class Digit(NamedTuple):
 
     digit: str
     reason: str
-    row: Row
+    row: Row | None = None
 
 
 def stem_of(number: str) -> str:
@@ -61,7 +61,12 @@ def lengthen(
         number += digit
         verdict = ", which is in use" if taken(number) else ""
         rivals = [stem_holder(held, number) or held.holder(number)] if verdict else []
-        steps.add(f"{reason}: add {digit}, making {number}{verdict}.", rule, row, rivals=rivals)
+        steps.add(
+            f"{reason}: add {digit}, making {number}{verdict}.",
+            rule,
+            *filter(None, [row]),
+            rivals=rivals,
+        )
         if not verdict:
             return number
         rule = rules[1]

@@ -68,6 +68,21 @@ class Step:
         return {"text": self.text, "rule": self.rule or None, "rows": rows}
 
 
+@dataclass(frozen=True, slots=True)
+class Answer:
+    """The result of a calculation other than an author number, with its steps."""
+
+    text: str
+    steps: tuple[Step, ...]
+
+    def __str__(self) -> str:
+        return self.text
+
+    def as_json(self) -> dict[str, Any]:
+        """The answer as plain data."""
+        return {"answer": self.text, "steps": [step.as_json() for step in self.steps]}
+
+
 class Steps(list[Step]):
     """The steps of a calculation, as a scheme writes them down."""
 
@@ -81,6 +96,15 @@ class Steps(list[Step]):
     ) -> None:
         """Write down a step."""
         self.append(Step(text, rule, rows, columns, (), tuple(filter(None, rivals))))
+
+    def answer(self, text: str) -> Answer:
+        """A result with these steps."""
+        return Answer(text, tuple(self))
+
+    def adopt(self, answer: Answer) -> str:
+        """Take over another calculation's steps, and return its result."""
+        self.extend(answer.steps)
+        return answer.text
 
     def use(self, fact: Fact[T]) -> T:
         """A fact's value. A fact that is not plain data becomes a step of its own."""

@@ -12,6 +12,7 @@ SCHEMES = {
     "du1925": "shuma.schemes.du1925:Du1925",
     "wan": "shuma.schemes.wan:Wan",
     "du1954": "shuma.schemes.du1954:Du1954",
+    "wang1928": "shuma.schemes.wang1928:Wang1928",
     "boone": "shuma.schemes.boone:Boone",
     "stjohns": "shuma.schemes.stjohns:StJohns",
     "accession": "shuma.schemes.serial:Accession",

@@ -9,6 +9,9 @@ from shuma.han import is_han
 
 _QUOTES = dict.fromkeys("‘’′", "'") | dict.fromkeys("“”″", '"')
 _DASHES = str.maketrans(dict.fromkeys("‐‑‒–—―−", "-") | dict.fromkeys("·‧・。", ".") | _QUOTES)
+_SIGNS = {"十": "+"} | dict.fromkeys("卄廿卅#†‡", "++") | dict.fromkeys("士土", "±")
+_SIGN = re.compile(f"([{''.join(_SIGNS)}+±]) ?(?=[0-9.+]|$)")
+_NOT_RAISED = re.compile("[^⁰¹²³⁴⁵⁶⁷⁸⁹]+")
 _UNSEEN = re.compile("[\u200b-\u200f\u2060\ufeff\ufe00-\ufe0f\U000e0100-\U000e01ef]")
 _PLAIN_LETTERS = str.maketrans(
     {"æ": "ae", "œ": "oe", "ø": "o", "đ": "d", "ð": "d", "ł": "l", "þ": "th", "ı": "i"}
@@ -16,8 +19,12 @@ _PLAIN_LETTERS = str.maketrans(
 
 
 def clean_text(text: str) -> str:
-    """Fold full-width forms and runs of spaces, and drop invisible characters."""
-    return " ".join(_UNSEEN.sub("", unicodedata.normalize("NFKC", text)).split())
+    """Fold full-width forms and runs of spaces, and drop invisible characters.
+
+    Superscript digits stay, since Wang's place numbers use them.
+    """
+    folded = _NOT_RAISED.sub(lambda found: unicodedata.normalize("NFKC", found[0]), text)
+    return " ".join(_UNSEEN.sub("", folded).split())
 
 
 def clean_number(text: str) -> str:
@@ -27,6 +34,16 @@ def clean_number(text: str) -> str:
     '148-89'
     """
     return clean_text(text).translate(_DASHES)
+
+
+def clean_signs(text: str) -> str:
+    """As :func:`clean_number`, with Wang's three signs for the characters that look like them.
+
+    >>> clean_signs("十 330·9 卅110 士327")
+    '+330.9 ++110 ±327'
+    """
+    text = _SIGN.sub(lambda found: _SIGNS.get(found[1], found[1]), clean_number(text))
+    return text.replace("+-", "±").replace("+/-", "±")
 
 
 def han_only(text: str) -> str:
@@ -58,9 +75,16 @@ def author_identity(name: str, kind: str) -> tuple[str, str]:
     return kind, "".join(filter(str.isalnum, name.casefold()))
 
 
+def whole_number(text: str) -> int:
+    """A small whole number that a user wrote."""
+    if not re.fullmatch("[0-9]{1,9}", text):
+        raise ShumaError(f"{text!r} is not a whole number")
+    return int(text)
+
+
 def nth(items: list[str], place: str) -> str:
     """The item at a place that an example names, counted from 1."""
-    if not place.isdecimal() or not 0 < int(place) <= len(items):
+    if not 0 < whole_number(place) <= len(items):
         raise ShumaError(f"n={place} is not a place among {len(items)}")
     return items[int(place) - 1]
 
@@ -138,3 +162,13 @@ def han_numeral(number: int) -> str:
     digits = ["", *"一二三四五六七八九"]
     tens, units = divmod(number, 10)
     return (digits[tens] if tens > 1 else "") + ("十" if tens else "") + digits[units]
+
+
+def significant(class_number: str) -> str:
+    """The digits that place a decimal class in its hierarchy. A range counts as its start.
+
+    >>> significant("++110"), significant("000"), significant("330.09"), significant("336.4-9")
+    ('11', '0', '33009', '3364')
+    """
+    whole, _, fraction = class_number.lstrip("+±").partition("-")[0].partition(".")
+    return whole + fraction if fraction else whole.rstrip("0") or "0"

@@ -1,6 +1,5 @@
 """Running a page's examples, and giving each its status."""
 
-import re
 from collections.abc import Callable, Iterable, Iterator
 
 from shuma.edition.checking.report import Outcome, Status
@@ -9,16 +8,10 @@ from shuma.errors import ShumaError
 from shuma.schemes.base import Scheme
 from shuma.schemes.model import Book, Step, Steps
 from shuma.schemes.shelf import Shelf
-from shuma.schemes.text import clean_number
 
 _ABOUT_THE_EXAMPLE = frozenset(
     ("scheme", "shelf", "after", "taken", "in", "joined", "disputed", "unchecked", "note")
 )
-
-
-def _same(one: str, other: str) -> bool:
-    """Equal but for spaces, the forms of dashes and points, and the breaks between lines."""
-    return len({re.sub("[ /]", "", clean_number(text)) for text in (one, other)}) == 1
 
 
 def _items(text: str) -> list[str]:
@@ -46,7 +39,7 @@ class _Runner:
             computed, steps = (self._check if "check" in settings else self._call)(scheme, example)
         except ShumaError as error:
             return Outcome(self.page, example, Status.FAILED, reason=str(error))
-        status, reason = self._judge(example, computed, steps)
+        status, reason = self._judge(example, computed, steps, scheme.comparable)
         return Outcome(self.page, example, status, computed, steps, reason)
 
     def _check(self, scheme: Scheme, example: Example) -> tuple[str, tuple[Step, ...]]:
@@ -83,15 +76,17 @@ class _Runner:
         computed = f"{printed_class}{joiner}{result}" if printed_class else result.number
         return computed, (*before, *result.steps)
 
-    def _judge(self, example: Example, computed: str, steps: Iterable[Step]) -> tuple[Status, str]:
+    def _judge(
+        self, example: Example, computed: str, steps: Iterable[Step], form: Callable[[str], str]
+    ) -> tuple[Status, str]:
         pinned = example.settings.get("disputed")
-        agrees = not example.printed or _same(example.printed, computed)
+        agrees = not example.printed or form(example.printed) == form(computed)
         if pinned is not None:
             if not example.settings.get("note"):
                 return Status.FAILED, "disputed= needs a note that gives the reason"
             if agrees:
                 return Status.FAILED, "it is marked as disputed, but it agrees"
-            if not _same(pinned, computed):
+            if form(pinned) != form(computed):
                 return Status.FAILED, f"the computed value is pinned as {pinned}"
             return Status.DISPUTED, ""
         if not agrees:

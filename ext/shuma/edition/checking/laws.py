@@ -7,8 +7,16 @@ from typing import Any, NamedTuple
 
 from shuma.errors import ShumaError
 from shuma.han import Characters, stroke_sign
-from shuma.schemes.text import latin_words
+from shuma.schemes.base import Scheme
+from shuma.schemes.text import latin_words, significant
 from shuma.tables import Row, Table
+
+
+class Context(NamedTuple):
+    """What the laws may consult."""
+
+    characters: Characters
+    find_scheme: Callable[[str], Scheme]
 
 
 class Case(NamedTuple):
@@ -17,7 +25,8 @@ class Case(NamedTuple):
     value: Any
     other: Any
     above: dict[str, Any]
-    characters: Characters
+    context: Context
+    book: str
 
     @property
     def last(self) -> Any:
@@ -62,15 +71,29 @@ def _begins(case: Case) -> str | None:
 
 def _strokes(case: Case) -> str | None:
     character = str(case.value)[0]
-    count = case.characters.strokes(character).value
+    count = case.context.characters.strokes(character).value
     return None if count == case.other else f"{character} has {count} strokes, not {case.other}"
 
 
 def _first_stroke(case: Case) -> str | None:
     character, sign = str(case.value)[0], stroke_sign(str(case.other))
-    stroke = case.characters.order(character).value[0]
+    stroke = case.context.characters.order(character).value[0]
     found = "フ" if stroke.turns and stroke.start == "一" else stroke.start
     return None if found == sign else f"{character} begins with {found}, not {sign}"
+
+
+def _under(case: Case) -> str | None:
+    if case.other is None:
+        return f"{case.value} has no parent" if len(significant(case.value)) > 1 else None
+    holds = significant(case.value).startswith(significant(case.other))
+    return None if holds else f"{case.value} does not lie under {case.other}"
+
+
+def _shelf_order(case: Case) -> str | None:
+    key = case.context.find_scheme(case.book).class_key
+    if case.above and key(case.value) <= key(case.last):
+        return f"{case.value} is not shelved after {case.last}"
+    return None
 
 
 LAWS: dict[str, tuple[int, Callable[[Case], str | None]]] = {
@@ -81,6 +104,8 @@ LAWS: dict[str, tuple[int, Callable[[Case], str | None]]] = {
     "begins": (2, _begins),
     "strokes": (2, _strokes),
     "first-stroke": (2, _first_stroke),
+    "under": (2, _under),
+    "shelf-order": (1, _shelf_order),
 }
 """Each law's number of columns, and its test, which returns what is wrong."""
 
@@ -108,7 +133,7 @@ def _excused(row: Row, law: _Law) -> bool:
     return any(law.name in mark.laws and mark.column == law.columns[0] for mark in row.marks)
 
 
-def check_laws(table: Table, declared: str, characters: Characters) -> Iterator[tuple[Row, str]]:
+def check_laws(table: Table, declared: str, context: Context) -> Iterator[tuple[Row, str]]:
     """Each row that breaks a law, or is excused from one that it does not break."""
     laws = [_parse(text, table) for text in declared.split(";") if text.strip()]
     for law in laws:
@@ -117,7 +142,7 @@ def check_laws(table: Table, declared: str, characters: Characters) -> Iterator[
             if row[law.columns[0]] is not None:
                 groups.setdefault(repr(row[law.per]) if law.per else "", []).append(row)
         for rows in groups.values():
-            yield from _check(law, rows, characters)
+            yield from _check(law, rows, context)
     known = {(law.name, law.columns[0]) for law in laws}
     for row in table:
         for mark in row.marks:
@@ -126,11 +151,17 @@ def check_laws(table: Table, declared: str, characters: Characters) -> Iterator[
                     yield row, f"an exception names {name}, which is no law of {mark.column}"
 
 
-def _check(law: _Law, rows: list[Row], characters: Characters) -> Iterator[tuple[Row, str]]:
+def _check(law: _Law, rows: list[Row], context: Context) -> Iterator[tuple[Row, str]]:
     def test(row: Row, above: dict[str, Any]) -> str | None:
         try:
             return LAWS[law.name][1](
-                Case(row[law.columns[0]], row[law.columns[-1]], above, characters)
+                Case(
+                    row[law.columns[0]],
+                    row[law.columns[-1]],
+                    above,
+                    context,
+                    row.table.partition("/")[0],
+                )
             )
         except ShumaError as error:
             return str(error)

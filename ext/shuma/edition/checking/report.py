@@ -42,7 +42,7 @@ class Outcome:
         """The inputs, in a few words."""
         settings = self.example.settings
         if "check" in settings:
-            return f"{settings['check']} of {settings.get('of', '?')}"
+            return f"{settings['check']} of {settings.get('of') or settings.get('subject', '?')}"
         title = f"《{settings['title']}》" if settings.get("title") else ""
         return settings.get("author", "") + title
 
@@ -59,6 +59,8 @@ class Report:
     tables: dict[str, Table] = field(default_factory=dict)
     anchors: dict[tuple[str, int], Anchors] = field(default_factory=dict)
     """By document, and the part's place among those of the document."""
+    outlines: dict[str, tuple[str, int]] = field(default_factory=dict)
+    """The full number and the depth of each row of an outline, by its link."""
     outcomes: list[Outcome] = field(default_factory=list)
     problems: list[Problem] = field(default_factory=list)
     """All but the failed examples."""
@@ -86,12 +88,15 @@ class Report:
             return f"{name}: {sum(counts.values())} examples: {found}"
 
         rows = sum(map(len, self.tables.values()))
-        collated = sum(len(page.witness_lines) for page in self.pages)
+        collated = sum(len(page.witness_lines) for page in self.pages if not page.unedited)
+        unedited = sum(len(page.witness_lines) for page in self.pages if page.unedited)
+        left = f", {unedited} not edited" if unedited else ""
         return "\n".join(
             [
                 *(line(book, book) for book in self.books()),
                 line("all pages", None),
-                f"{len(self.tables)} tables with {rows} rows; {collated} witness lines collated; "
+                f"{len(self.tables)} tables with {rows} rows; "
+                f"{collated} witness lines collated{left}; "
                 f"problems in tables and text: {len(self.problems)}",
             ]
         )

@@ -17,6 +17,7 @@ from sphinx.util import logging
 
 from shuma.edition.checking.coverage import check_coverage, check_sums
 from shuma.edition.checking.examples import run_examples
+from shuma.edition.checking.laws import Context
 from shuma.edition.checking.report import Outcome, Report, Status
 from shuma.edition.checking.tables import build_tables
 from shuma.edition.domain import get_domain
@@ -41,8 +42,9 @@ def check_edition(app: Sphinx, env: BuildEnvironment) -> None:
     report.problems += [problem for page in pages for problem in page.problems]
     report.problems += check_sums(Path(app.srcdir), config.shuma_witness_dir)
     report.problems += check_coverage(pages, Path(app.srcdir), config.shuma_witness_dir)
-    build_tables(report, characters, config.shuma_witness_dir, config.shuma_made_by)
     find_scheme = _scheme_finder(config.shuma_schemes, _Tables(report), characters)
+    context = Context(characters, find_scheme)
+    build_tables(report, context, config.shuma_witness_dir, config.shuma_made_by)
     for page in pages:
         report.outcomes += run_examples(page, find_scheme)
     report.problems += _unknown_rules(report, env)
@@ -127,6 +129,7 @@ def _digests(app: Sphinx) -> dict[str, str]:
         shown[outcome.page.docname].append(result)
     for (docname, place), anchors in report.anchors.items():
         shown[docname].append((place, anchors))
+        shown[docname] += (report.outlines.get(f"{docname}#{a}") for a in anchors.values())
     tables = [(table.id, table.title, len(table)) for table in report.tables.values()]
     everything = repr((shown, tables, [page.marks for page in report.pages]))
     for page in report.pages:

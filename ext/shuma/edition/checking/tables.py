@@ -8,12 +8,12 @@ from typing import NamedTuple
 
 from docutils.nodes import make_id
 
-from shuma.edition.checking.laws import check_laws
+from shuma.edition.checking.laws import Context, check_laws
+from shuma.edition.checking.outline import Outline
 from shuma.edition.checking.report import Report
 from shuma.edition.checking.values import TYPES, parse_value
 from shuma.edition.records import Cell, Fault, Page, SourceRow, TablePart
 from shuma.errors import ShumaError
-from shuma.han import Characters
 from shuma.tables import Column, Row, Table, Value
 from shuma.tables.store import ROW_KEYS
 
@@ -34,7 +34,7 @@ class _Entry(NamedTuple):
     witness_line: int | None
 
 
-def build_tables(report: Report, characters: Characters, witness_dir: str, made_by: str) -> None:
+def build_tables(report: Report, context: Context, witness_dir: str, made_by: str) -> None:
     """Add the pages' tables to the report, with their anchors and their problems."""
     parts: defaultdict[str, list[_Placed]] = defaultdict(list)
     for page in report.pages:
@@ -55,10 +55,10 @@ def build_tables(report: Report, characters: Characters, witness_dir: str, made_
                 raise ShumaError("exactly one part must declare it, with :columns:")
             builder = _Builder(report, part)
             rows = builder.rows(placed)
-            columns = tuple(column for column in builder.columns if column.key != "_")
+            columns = builder.data_columns()
             title = part.options.get("title", table_id)
             table = report.tables[table_id] = Table(table_id, title, columns, tuple(rows), source)
-            for row, message in check_laws(table, part.options.get("laws", ""), characters):
+            for row, message in check_laws(table, part.options.get("laws", ""), context):
                 builder.report(rows[row], Fault.LAW, message)
         except ShumaError as error:
             problem = page.problem(part.line, Fault.TABLE, f"table {table_id}: {error}")
@@ -104,6 +104,14 @@ class _Builder:
         self._fill = self._named(options, "fill")
         self._key = self._named(options, "key") or self._keys[: 1 + (self._grid and not self._join)]
         self._anchors: Counter[str] = Counter()
+        self._outline = Outline(self._keys) if "outline" in options else None
+        if self._outline:
+            self._key = ["class"]
+
+    def data_columns(self) -> tuple[Column, ...]:
+        """The columns of the rows."""
+        added = Outline.COLUMNS if self._outline else ()
+        return *added, *(column for column in self.columns if column.key != "_")
 
     def _named(self, options: dict[str, str], option: str) -> list[str]:
         names = options.get(option, "").replace(",", " ").split()
@@ -130,11 +138,13 @@ class _Builder:
         for entry in entries:
             try:
                 values = self._values(entry, above)
+                if self._outline:
+                    values, depth = self._outline.place(values)
             except ShumaError as error:
                 self.report(entry, Fault.TABLE, str(error))
                 continue
             marks = tuple(
-                replace(mark, column=column.key)
+                replace(mark, column="class" if self._outline and mark.laws else column.key)
                 for column, cell in zip(self.columns, entry.cells, strict=True)
                 for mark in cell.marks
             )
@@ -142,6 +152,8 @@ class _Builder:
                 entry
             )
             above = values
+            if self._outline:
+                self._report.outlines[next(reversed(rows)).link] = str(values["class"]), depth
         return rows
 
     def _entries(self, placed: _Placed) -> Iterator[_Entry]:
@@ -207,6 +219,7 @@ class _Builder:
         """Give the entry an anchor made from its key, or failing that from its characters."""
         key = [values[name] for name in self._key if values[name] is not None]
         text = "-".join(map(str, key or [v for v in values.values() if isinstance(v, str)]))
+        text = text.replace("++", "double-").replace("+", "plus-").replace("±", "pm-")
         spelt = "".join(ch if ch.isascii() else f"-u{ord(ch):x}" for ch in text)
         stem = make_id(f"{self._id.partition('/')[2]}-{spelt.replace('None', '')}")
         self._anchors[stem] += 1

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable
 
 from shuma.errors import ShumaError
-from shuma.schemes.text import clean_number
+from shuma.schemes.text import clean_number, clean_signs
 from shuma.tables import Value
 
 
@@ -21,9 +21,13 @@ TYPES: dict[str, tuple[str, str, Callable[[re.Match[str]], Value]]] = {
         "whole numbers, with commas between",
         lambda found: [int(number) for number in found[0].split(",")],
     ),
+    "sign": (r"(?:\+\+?|±)", "one of the signs +, ++ and ±", lambda found: found[0]),
     "words": (r".*", "words", lambda found: re.findall(r"[^\s()]+", found[0])),
     "range": (r"(\d{1,18}) ?(?:(-) ?(\d{1,18})?)?", "a range, such as 5—8 or 16—", _range),
 }
+
+
+_FOLDS: dict[str, Callable[[str], str]] = {"words": str, "sign": clean_signs}
 
 
 def parse_value(text: str, type_name: str) -> Value:
@@ -35,7 +39,7 @@ def parse_value(text: str, type_name: str) -> Value:
     if not text or type_name == "text":
         return text or None
     pattern, description, read = TYPES[type_name]
-    found = re.fullmatch(pattern, text if type_name == "words" else clean_number(text), re.ASCII)
+    found = re.fullmatch(pattern, _FOLDS.get(type_name, clean_number)(text), re.ASCII)
     if not found:
         raise ShumaError(f"{text!r} is not {description}")
     return read(found)

@@ -22,11 +22,12 @@ _NESTED = re.compile(r"\{([a-z]+)\}(`+)(.+?)\2")
 def _content(text: str) -> Iterator[nodes.Node]:
     end = 0
     for found in _NESTED.finditer(text):
-        if found[1] not in ROLES:
+        make = ROLES.get(found[1]) or _RAISED.get(found[1])
+        if make is None:
             raise ShumaError(f"the role {found[1]} cannot stand inside it")
         if found.start() > end:
             yield nodes.Text(text[end : found.start()])
-        yield ROLES[found[1]](found[1], found[3].strip())
+        yield make(found[1], found[3].strip())
         end = found.end()
     if text[end:]:
         yield nodes.Text(text[end:])
@@ -83,7 +84,7 @@ def _answer(name: str, text: str) -> nodes.Element:
     if (name == "result") != ("check" in settings):
         raise ShumaError("check= belongs to result, which needs it")
     node = book.answer(settings=settings, classes=["shuma-answer"])
-    if name == "call" and _split(printed, "/")[1]:
+    if _split(printed, "/")[1]:
         node["classes"].append("shuma-stacked")
         while printed:
             line, printed = _split(printed, "/")
@@ -93,6 +94,13 @@ def _answer(name: str, text: str) -> nodes.Element:
         node.extend(_content(printed))
     return node
 
+
+def _raised(name: str, text: str) -> nodes.Element:
+    return (nodes.superscript if name == "sup" else nodes.subscript)("", "", *_content(text))
+
+
+_RAISED = dict.fromkeys(("sup", "sub"), _raised)
+"""Docutils has these roles, but they must also work inside ours."""
 
 ROLES: dict[str, Callable[[str, str], nodes.Element]] = {
     **dict.fromkeys(KINDS, _mark),

@@ -3,7 +3,9 @@
 from typing import ClassVar
 
 from docutils import nodes
+from docutils.parsers.rst import directives
 from sphinx.util.docutils import SphinxDirective
+from sphinx.util.typing import OptionSpec
 
 from shuma.edition import nodes as book
 from shuma.edition.domain import current_page
@@ -17,6 +19,7 @@ class WitnessDirective(SphinxDirective):
 
     required_arguments = 1
     final_argument_whitespace = True
+    option_spec: ClassVar[OptionSpec] = {"unedited": directives.flag}
 
     def run(self) -> list[nodes.Node]:
         page = current_page(self.env)
@@ -27,7 +30,7 @@ class WitnessDirective(SphinxDirective):
         except ShumaError as error:
             page.report(self.lineno, Fault.MARKUP, str(error))
             return []
-        page.witness_declared_at = self.lineno
+        page.witness_declared_at, page.unedited = self.lineno, "unedited" in self.options
         return [book.witness_bar(lines=page.witness_lines)]
 
 

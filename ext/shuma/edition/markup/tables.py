@@ -14,7 +14,7 @@ from shuma.edition.records import Fault
 from shuma.edition.witness import parse_lines
 from shuma.errors import ShumaError
 
-DECLARING = ("title", "columns", "key", "fill", "see", "grid", "join", "split", "laws")
+DECLARING = ("title", "columns", "key", "fill", "see", "grid", "join", "split", "outline", "laws")
 _MARKUP = re.compile(r"[{\[*`\\]")
 
 
@@ -32,8 +32,7 @@ class DataTableDirective(SphinxDirective):
     has_content = True
     option_spec: ClassVar[OptionSpec] = {
         **dict.fromkeys((*DECLARING, "heads"), directives.unchanged_required),
-        "grid": directives.unchanged,
-        "join": directives.unchanged,
+        **dict.fromkeys(("grid", "join", "outline"), directives.unchanged),
         "class": directives.class_option,
     }
 

@@ -13,7 +13,7 @@ from shuma.edition.reading.examples import questions
 from shuma.edition.reading.fidelity import collate
 from shuma.edition.reading.undo import Undo, edited_text
 from shuma.edition.records import Cell, Example, Fault, PlacedMark, SourceRow, TablePart
-from shuma.edition.witness import line_text, read_witness, witness_path
+from shuma.edition.witness import line_texts, read_witness, witness_path
 from shuma.errors import ShumaError
 
 
@@ -26,7 +26,7 @@ class CollectPage(SphinxTransform):
         self.page = current_page(self.env)
         self.undo = Undo(self.document)
         self._anchors: Counter[str] = Counter()
-        if self.page.witness_lines:
+        if self.page.witness_lines and not self.page.unedited:
             self._collate()
         for kind in (book.data_table, book.mark, book.answer, book.listing, book.witness_bar):
             for place, node in enumerate(self.document.findall(kind)):
@@ -52,7 +52,7 @@ class CollectPage(SphinxTransform):
         except ShumaError as error:
             page.report(page.witness_declared_at, Fault.FIDELITY, str(error))
             return
-        lines = {number: line_text(witness[number - 1]) for number in page.witness_lines}
+        lines = line_texts(witness, page.witness_lines)
         name = f"{self.config.shuma_witness_dir}/{path.name}"
         for line, message in collate(self.undo.transcript, lines, name):
             page.report(line, Fault.FIDELITY, message)

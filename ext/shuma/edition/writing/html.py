@@ -33,10 +33,12 @@ def write_downloads(app: Sphinx, error: Exception | None) -> None:
 
 def _visit_table(self: HTML5Translator, node: book.data_table) -> None:
     anchors = node["anchors"]
+    depths: dict[int, int] = node.get("depths", {})
 
     def start(tag: str, row: int, column: int) -> str:
         anchor = anchors.get((row, column))
-        return f'<{tag} id="{anchor}">' if anchor else f"<{tag}>"
+        depth = f' data-depth="{depths[row]}"' if tag == "tr" and row in depths else ""
+        return f'<{tag} id="{anchor}"{depth}>' if anchor else f"<{tag}>"
 
     def write_row(tag: str, row: int, cells: list[str | int]) -> None:
         self.body.append(start("tr", row, -1))

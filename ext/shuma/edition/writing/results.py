@@ -13,6 +13,7 @@ from shuma.edition.records import Page, PlacedMark
 from shuma.edition.witness import runs, show_run
 from shuma.edition.writing.links import Links
 from shuma.edition.writing.listings import Listings
+from shuma.edition.writing.outline import lay_out_outline
 from shuma.edition.writing.plain import make_plain
 from shuma.edition.writing.wording import (
     STATUS_MEANINGS,
@@ -59,6 +60,10 @@ class ShowResults(SphinxPostTransform):
             self._mark(node, page, page.marks[node["place"]])
         elif isinstance(node, book.data_table):
             node["anchors"] = self.report.anchors.get((page.docname, node["place"]), {})
+            links = {r: f"{page.docname}#{anchor}" for (r, _), anchor in node["anchors"].items()}
+            placed = {r: self.report.outlines.get(link) for r, link in links.items()}
+            if any(placed.values()):
+                lay_out_outline(node, placed)
         elif isinstance(node, book.listing):
             node.replace_self(Listings(self.report, self.links, node["book"]).make(node["kind"]))
         elif isinstance(node, book.witness_bar):

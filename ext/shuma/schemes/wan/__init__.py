@@ -210,7 +210,7 @@ class Wan(Scheme):
     def check_pair(self, settings: Mapping[str, str], steps: Steps) -> str:
         """The digit for the first two strokes of ``of``."""
         digit, reason, row = self._pairs.digit(settings["of"], steps)
-        steps.add(f"{reason}, which is {digit}.", "wan-rule-5", row)
+        steps.add(f"{reason}, which is {digit}.", "wan-rule-5", *filter(None, [row]))
         return digit
 
     def check_remainder(self, settings: Mapping[str, str], steps: Steps) -> str:

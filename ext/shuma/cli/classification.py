@@ -1,0 +1,127 @@
+"""``class``, ``place``, ``corners`` and ``filing``."""
+
+import re
+from dataclasses import asdict
+from typing import TYPE_CHECKING, Any, cast
+
+import click
+
+from shuma.cli.options import (
+    char_option,
+    echo_answers,
+    echo_json,
+    echo_parts,
+    explain_option,
+    json_option,
+    open_scheme,
+    scheme_option,
+)
+from shuma.errors import ShumaError
+from shuma.schemes.model import Steps
+from shuma.schemes.text import clean_signs, han_name
+
+if TYPE_CHECKING:
+    from shuma.schemes.wang1928 import Wang1928
+
+index_option = click.option(
+    "--index", count=True, help="Add a superscript that parts provinces with one number."
+)
+
+
+def _wang(facts: tuple[str, ...] = ()) -> "Wang1928":
+    return cast("Wang1928", open_scheme("wang1928", facts))
+
+
+@click.command("class")
+@click.argument("query", nargs=-1, required=True, metavar="QUERY")
+@click.option(
+    "--form", "forms", multiple=True, help="A form, as 9, 歷史 or history. May be repeated."
+)
+@click.option("--country", help="A country, by its number or name.")
+@click.option("--period", help="A period, by its number or name.")
+@click.option("--related", help="A class that qualifies this one.")
+@click.option("--by", help="A class by which the schedules divide this one, as 510 under 016.")
+@click.option("--place", help="A Chinese province, or province and county.")
+@index_option
+@explain_option
+@json_option
+def class_(query: tuple[str, ...], explain: bool, as_json: bool, **facets: Any) -> None:
+    """Explain one of Wang's class numbers, or find classes by a Chinese or English term.
+
+    With any of the facets, build the compound number for that subject.
+    """
+    wang, text = _wang(), " ".join(query)
+    if given := {name: value for name, value in facets.items() if value}:
+        echo_answers([wang.class_number(text, **given)], explain, as_json)
+    elif re.match(r"[+±]*\d", clean_signs(text)):
+        parts = wang.decode_class(text)
+        if as_json:
+            echo_json({"class": "".join(p.text for p in parts), "parts": [*map(asdict, parts)]})
+        else:
+            echo_parts(parts)
+    elif rows := wang.find_classes(text):
+        for row in rows:
+            above = " › ".join(each["zh"] or "" for each in wang.schedules.ancestors(row)[1:])
+            if as_json:
+                echo_json({**row.values, "link": row.link})
+            else:
+                click.echo(
+                    "\t".join([row["class"], row["zh"] or "", row["en"] or "", above]).rstrip()
+                )
+    else:
+        raise ShumaError(f"no class has {text!r} in its caption")
+
+
+@click.command()
+@click.argument("name", nargs=-1, required=True, metavar="NAME")
+@click.option("--region", multiple=True, metavar="PROVINCE", help="A province of the region NAME.")
+@index_option
+@explain_option
+@json_option
+@char_option
+def place(
+    name: tuple[str, ...], facts: tuple[str, ...], explain: bool, as_json: bool, **how: Any
+) -> None:
+    """Wang's number for a province, a province and county (江蘇 無錫), or a region (兩湖)."""
+    echo_answers([_wang(facts).place_number(" ".join(name), **how)], explain, as_json)
+
+
+@click.command()
+@click.argument("texts", nargs=-1, required=True, metavar="TEXT...")
+@click.option("--sort", is_flag=True, help="Print the characters in four-corner order instead.")
+@explain_option
+@json_option
+@char_option
+def corners(
+    texts: tuple[str, ...], sort: bool, explain: bool, as_json: bool, facts: tuple[str, ...]
+) -> None:
+    """Four-corner codes in Wang's forms, with the fifth corner after a point."""
+    from shuma.schemes.wang1928.corners import code, in_corner_order
+
+    characters, answers = _wang(facts).characters, []
+    for text in texts:
+        steps = Steps()
+        if sort:
+            answers.append(steps.answer("".join(in_corner_order(characters, text, steps))))
+        else:
+            answers.append(
+                steps.answer(" ".join(code(characters, ch, steps) for ch in han_name(text)))
+            )
+    echo_answers(answers, explain, as_json)
+
+
+@click.command()
+@scheme_option
+@click.argument("headings", nargs=-1, required=True, metavar="HEADING...")
+@explain_option
+@json_option
+@char_option
+def filing(
+    scheme: str, headings: tuple[str, ...], explain: bool, as_json: bool, facts: tuple[str, ...]
+) -> None:
+    """The filing number of a card. A space stands for the break between its lines."""
+    method = open_scheme(scheme, facts)
+    echo_answers([method.filing_number(heading) for heading in headings], explain, as_json)
+
+
+COMMANDS = (class_, place, corners, filing)

@@ -1,0 +1,33 @@
+"""Showing a classification as a hierarchy: full numbers, with captions indented by depth."""
+
+from docutils import nodes
+
+from shuma.edition import nodes as book
+
+
+def lay_out_outline(table: book.data_table, placed: dict[int, tuple[str, int] | None]) -> None:
+    """Recast rows of sign, number, two captions and notes as number, caption and caption.
+
+    The full number stands for the printed sign and decimal. Those show too if they are marked.
+    """
+
+    def content(cell: str | int, *classes: str) -> list[nodes.Node]:
+        parts = [nodes.Text(cell)] if isinstance(cell, str) else table.children[cell].children[:]
+        return [nodes.inline("", "", *parts, classes=list(classes))] if cell != "" else []
+
+    table["depths"] = {}
+    for r, row in enumerate(table["rows"]):
+        sign, number, zh, en, note_zh, note_en, *rest = [*row, *[""] * (6 - len(row))]
+        full, table["depths"][r] = placed.get(r) or ("", 0)
+        marked = [c for c in (sign, number) if isinstance(c, int) or not full]
+        link = nodes.reference("", full, refid=table["anchors"].get((r, -1), ""))
+        table["rows"][r] = [
+            table.add_cell(link, *(part for c in marked for part in content(c, "shuma-printed"))),
+            table.add_cell(*content(zh), *content(note_zh, "shuma-scope")),
+            table.add_cell(
+                *content(en, "language-en"),
+                *content(note_en, "shuma-scope", "language-en"),
+                *(part for c in rest for part in content(c, "shuma-scope")),
+            ),
+        ]
+    table["head"] = [""] * 3

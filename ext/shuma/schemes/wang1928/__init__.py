@@ -1,0 +1,172 @@
+"""Wang Yunwu, 中外圖書統一分類法 (1928): Dewey's classes with three signs, and four corners.
+
+>>> from shuma import get_scheme
+>>> wang = get_scheme("wang1928")
+>>> wang.class_number("330", forms=["1", "9"], country="中國", period="秦漢以前").text
+'+330.10952'
+>>> wang.place_number("江蘇無錫").text, wang.filing_number("文學研究會").text
+('.3488', '0040 7713.8')
+"""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from shuma.han import Characters
+from shuma.schemes.base import Scheme
+from shuma.schemes.holdings import Holdings
+from shuma.schemes.model import Answer, Book, Option, Part, Steps
+from shuma.schemes.text import author_identity, clean_signs, han_numeral, nth, whole_number
+from shuma.schemes.wang1928 import corners
+from shuma.schemes.wang1928.authors import FORMS, Authors
+from shuma.schemes.wang1928.building import Builder, Facets
+from shuma.schemes.wang1928.classes import Schedules, caption, parse_class
+from shuma.schemes.wang1928.explaining import Explainer
+from shuma.schemes.wang1928.places import Places
+from shuma.tables import Row, Table
+
+_LOWERED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹○〇", "012345678900")
+
+
+class Wang1928(Scheme):
+    """Class numbers, place numbers, author numbers and filing numbers."""
+
+    id = "wang1928"
+    title = "Wang Yunwu's four-corner author numbers (1928)"
+    pattern = r"(\d{4}(?:\d\d)?)(?:\.(\d+))?"
+    options = (
+        Option("digits", "Four digits, six, or the surname's four alone.", choices=tuple(FORMS)),
+        Option("traditional", "Read simplified characters as traditional ones.", flag=True),
+    )
+
+    def __init__(
+        self, tables: Mapping[str, Table] | None = None, characters: Characters | None = None
+    ) -> None:
+        super().__init__(tables, characters)
+        self.schedules, self._places, self._authors = Schedules(self), Places(self), Authors(self)
+
+    def assign(self, book: Book, held: Holdings, steps: Steps) -> str:
+        return self._authors.number(book, held, steps)
+
+    def identity(self, book: Book) -> tuple[object, ...]:
+        return author_identity(book.author, book.kind), book.title.casefold()
+
+    def decode(self, number: str) -> list[Part]:
+        return list(self._authors.parts(*self.parse(number).groups("")))
+
+    def sort_key(self, number: str) -> tuple[Any, ...]:
+        return self.parse(number).groups("")
+
+    def tidy(self, call_number: str) -> str:
+        return clean_signs(call_number)
+
+    def comparable(self, answer: str) -> str:
+        return super().comparable(clean_signs(answer.translate(_LOWERED)))
+
+    def class_key(self, class_number: str) -> tuple[Any, ...]:
+        return parse_class(class_number).shelf_key()
+
+    def decode_class(self, class_number: str) -> list[Part]:
+        """A class number's sign, subject, forms, country, period and place."""
+        return Explainer(self, self.schedules, self._places).parts(class_number)
+
+    def find_classes(self, term: str) -> list[Row]:
+        """The classes whose Chinese or English caption has a term, the best match first."""
+        return self.schedules.search(term)
+
+    def class_number(
+        self,
+        subject: str,
+        *,
+        forms: Sequence[str] = (),
+        country: str = "",
+        period: str = "",
+        related: str = "",
+        by: str = "",
+        place: str = "",
+        index: int = 0,
+    ) -> Answer:
+        """Build a class number. Give each facet by its number, or its Chinese or English name.
+
+        ``by`` is a class for a "divide like" note. ``place`` and ``index`` are as for
+        :meth:`place_number`.
+        """
+        steps = Steps()
+        decimals = self._places.number(place, steps, index) if place else ""
+        facets = Facets(forms, country, period, related, decimals, by)
+        return steps.answer(str(Builder(self, self.schedules).build(subject, facets, steps)))
+
+    def place_number(self, name: str, *, index: int = 0, region: Sequence[str] = ()) -> Answer:
+        """The decimals for a province, or a province and county.
+
+        :param index: How many superscripts to add, to part provinces with one number.
+        :param region: The provinces of which ``name`` is the region.
+        """
+        steps = Steps()
+        return steps.answer(self._places.number(name, steps, index, region))
+
+    def filing_number(self, heading: str) -> Answer:
+        steps = Steps()
+        return steps.answer(corners.filing_number(self.characters, heading, steps))
+
+    def check_order(self, settings: Mapping[str, str], steps: Steps) -> str:
+        """The classes in ``of``, in shelf order."""
+        steps.add(
+            "++ goes before its tens, ± before its whole number, + before itself.", "wang1928-signs"
+        )
+        classes = (str(parse_class(text)) for text in settings["of"].split(","))
+        return " ".join(sorted(classes, key=self.class_key))
+
+    def check_class(self, settings: Mapping[str, str], steps: Steps) -> str:
+        """The number of the class whose caption is ``of``; within the class ``under``, if given."""
+        row = self.schedules.only(settings["of"], settings.get("under", ""))
+        steps.add(f"The schedules have {caption(row)}.", "", row, columns=("sign", "number"))
+        return str(row["class"])
+
+    def check_build(self, settings: Mapping[str, str], steps: Steps) -> str:
+        """The number for ``subject`` with the facets of :meth:`class_number`."""
+        facets = {key: settings.get(key, "") for key in ("country", "period", "related", "by")}
+        forms = settings.get("form", "").split()
+        return steps.adopt(self.class_number(settings["subject"], forms=forms, index=0, **facets))
+
+    def check_place(self, settings: Mapping[str, str], steps: Steps) -> str:
+        """The place number of ``of``: with ``index``, as a ``region``, or a county ``alone``."""
+        if settings.get("alone"):
+            return self._places.county_alone(settings["of"], steps)
+        index, region = int("index" in settings), settings.get("region", "").split()
+        return self._places.number(settings["of"], steps, index, region)
+
+    def check_corners(self, settings: Mapping[str, str], steps: Steps) -> str:
+        """The first four corners of ``of``, or as many as ``digits`` says."""
+        code = corners.code(self.characters, settings["of"], steps)
+        steps.add(f"{settings['of']} is {code}.", "wang1928-corners-2")
+        return code.replace(".", "")[: whole_number(settings.get("digits", "4"))]
+
+    def check_corner(self, settings: Mapping[str, str], steps: Steps) -> str:
+        """The ``n``-th corner of ``of``."""
+        return corners.corner(self.characters, settings["of"], whole_number(settings["n"]), steps)
+
+    def check_horizontals(self, settings: Mapping[str, str], steps: Steps) -> str:
+        """How many horizontal strokes ``of`` has."""
+        count = steps.use(self.characters.horizontals(settings["of"]))
+        steps.add(f"{settings['of']} has {count} horizontals.", "wang1928-horizontals")
+        return han_numeral(count) if settings.get("numerals") == "han" else str(count)
+
+    def check_corner_order(self, settings: Mapping[str, str], steps: Steps) -> str:
+        """The ``n``-th of the characters of ``of``, in four-corner order."""
+        return nth(corners.in_corner_order(self.characters, settings["of"], steps), settings["n"])
+
+    def check_letter(self, settings: Mapping[str, str], steps: Steps) -> str:
+        """The digit for the letter ``of``."""
+        row = self._authors.letter(settings["of"].lower())
+        steps.add(f"{settings['of']} is {row['digit']}.", "", row)
+        return str(row["digit"])
+
+    def check_filing(self, settings: Mapping[str, str], steps: Steps) -> str:
+        """The filing number of the heading ``of``."""
+        return steps.adopt(self.filing_number(settings["of"]))
+
+    def check_heading(self, settings: Mapping[str, str], steps: Steps) -> str:
+        """A heading by the rules of chapter 4."""
+        from shuma.schemes.wang1928.headings import check_heading
+
+        return check_heading(self, settings, steps)
