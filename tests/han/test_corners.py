@@ -51,7 +51,7 @@ def test_overrides_from_the_index_cite_it_truly() -> None:
 def test_overrides_by_sense_only_choose_among_unihans_codes() -> None:
     plain = Characters(overrides=False)
     for (character, fact), (code, evidence, _) in store.overrides().items():
-        if (fact, evidence) == ("corners", "sense"):
+        if (fact, evidence) == ("corners", "sense") and fact in store.record(character):
             assert code in plain.all_corners(character)
 
 

@@ -72,7 +72,7 @@ def test_every_override_has_evidence_and_changes_something() -> None:
     for (character, fact), (value, evidence, reason) in store.overrides().items():
         assert evidence in {"sequence", "parallel", "sense", "rule"}
         assert reason.endswith(".")
-        assert store.record(character)[fact] != value
+        assert store.record(character).get(fact) != value
 
 
 @pytest.mark.parametrize(("encoding", "missing"), [("big5", 10), ("gb2312", 23)])

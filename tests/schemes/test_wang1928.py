@@ -83,7 +83,7 @@ def test_a_collision_takes_decimals_from_the_title():
     [
         (lambda: wang.place_number("杭縣"), "province"),
         (lambda: wang.class_number("330", country="Atlantis"), "Atlantis"),
-        (lambda: wang.class_number("字典", forms=["9"]), "could be"),
+        (lambda: wang.class_number("美國", forms=["9"]), "could be"),
         (lambda: wang.decode_class("33"), "'33'"),
     ],
 )

@@ -17,7 +17,8 @@ def lay_out_outline(table: book.data_table, placed: dict[int, tuple[str, int] | 
 
     table["depths"] = {}
     for r, row in enumerate(table["rows"]):
-        sign, number, zh, en, note_zh, note_en, *rest = [*row, *[""] * (6 - len(row))]
+        cells: list[str | int] = [*row, "", "", "", ""]
+        sign, number, zh, en, note_zh, note_en, *rest = cells
         full, table["depths"][r] = placed.get(r) or ("", 0)
         marked = [c for c in (sign, number) if isinstance(c, int) or not full]
         link = nodes.reference("", full, refid=table["anchors"].get((r, -1), ""))
