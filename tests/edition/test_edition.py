@@ -1,5 +1,6 @@
 """The real edition."""
 
+import re
 import subprocess
 import sys
 import zipfile
@@ -25,7 +26,27 @@ def test_every_example_is_reported_on_the_line_that_prints_it(edition, root):
     for outcome in edition.report.outcomes:
         lines = (root / "source" / outcome.page.file).read_text(encoding="utf-8").split("\n")
         line = lines[outcome.example.line - 1]
-        assert "{call}" in line or "{result}" in line, (outcome.page.file, line)
+        assert any(f"{{{role}}}" in line for role in ("call", "result", "card")), (
+            outcome.page.file,
+            line,
+        )
+
+
+def test_every_specimen_card_is_an_example_and_the_manual_counts_them(edition, root):
+    cards = [o.status for o in edition.report.examples if o.example.settings.get("check") == "card"]
+    assert len(cards) == len(edition.report.tables["qiu1931/cards"])
+    agree, emended, differ = map(cards.count, ("agrees", "emended", "disputed"))
+    said = f"{len(cards)} specimens, {agree} agree with the generated card, {emended} agree once "
+    manual = (root / "source/manual/qiu1931.md").read_text(encoding="utf-8")
+    assert f"{said}emended, and {differ} differ" in manual
+
+
+def test_every_book_number_on_a_card_is_tried_and_counted_apart(edition):
+    rows = edition.report.tables["qiu1931/cards"]
+    text = " ".join(" ".join([*row["lines"], *row["margins"], *row["right"]]) for row in rows)
+    on_cards = set(re.findall(r"([\d.]+) ?\\(\d+)", text)) - {("7778", "76")}  # a filing number
+    apart = [outcome.example for outcome in edition.report.outcomes if outcome.apart]
+    assert {(e.settings["in"], e.printed) for e in apart} == on_cards | {("1010", "4233")}
 
 
 def test_a_changed_cell_fails_fidelity_and_the_examples(edition_copy, shuma):

@@ -9,7 +9,9 @@ from shuma import Shelf, decode
 AUTHORS = list(dict.fromkeys(Path(__file__).with_name("authors.txt").read_text("utf-8").split()))
 
 
-@pytest.mark.parametrize("scheme", ["du1925", "wan", "du1954", "wang1928", "boone", "stjohns"])
+@pytest.mark.parametrize(
+    "scheme", ["du1925", "wan", "du1954", "wang1928", "qiu1931", "boone", "stjohns"]
+)
 def test_each_gets_a_number_of_its_own_with_steps_that_cite_real_rules(scheme, root):
     labels = "".join(page.read_text("utf-8") for page in root.glob("source/*/*.md"))
     shelf = Shelf(scheme)

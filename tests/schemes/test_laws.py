@@ -28,6 +28,7 @@ def rarely(*values):
 
 
 OPTIONS = {
+    "qiu1931": {"length": rarely("2", "3")},
     "wang1928": {"digits": rarely("6", "surname")},
     "du1954": {
         "language": languages | rarely("Spanish", "Swedish"),

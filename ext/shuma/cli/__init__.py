@@ -7,7 +7,7 @@ from typing import Any
 import click
 
 from shuma import __version__
-from shuma.cli import classification, edition, headings, numbers
+from shuma.cli import cards, classification, edition, headings, numbers
 from shuma.errors import ShumaError
 
 
@@ -38,5 +38,6 @@ def main() -> None:
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
 
 
-for command in (*numbers.COMMANDS, *classification.COMMANDS, *headings.COMMANDS, *edition.COMMANDS):
-    main.add_command(command)
+for module in (numbers, classification, headings, cards, edition):
+    for command in module.COMMANDS:
+        main.add_command(command)

@@ -113,15 +113,24 @@ def corners(
 @click.command()
 @scheme_option
 @click.argument("headings", nargs=-1, required=True, metavar="HEADING...")
+@click.option("--second", default="", help="[qiu1931] The card's second line, for a third number.")
+@click.option("--fifth", is_flag=True, help="[qiu1931] Add the first character's fifth corner.")
 @explain_option
 @json_option
 @char_option
 def filing(
-    scheme: str, headings: tuple[str, ...], explain: bool, as_json: bool, facts: tuple[str, ...]
+    scheme: str,
+    headings: tuple[str, ...],
+    explain: bool,
+    as_json: bool,
+    facts: tuple[str, ...],
+    **more: Any,
 ) -> None:
     """The filing number of a card. A space stands for the break between its lines."""
-    method = open_scheme(scheme, facts)
-    echo_answers([method.filing_number(heading) for heading in headings], explain, as_json)
+    method, given = open_scheme(scheme, facts), {key: value for key, value in more.items() if value}
+    if given and scheme != "qiu1931":
+        raise ShumaError(f"--{next(iter(given))} is only for the scheme qiu1931")
+    echo_answers([method.filing_number(heading, **given) for heading in headings], explain, as_json)
 
 
 COMMANDS = (class_, place, corners, filing)

@@ -5,6 +5,7 @@ from typing import Any, BinaryIO
 
 import click
 
+from shuma.catalog.decoding import decode_lines
 from shuma.cli.options import (
     SchemeCommand,
     char_option,
@@ -16,7 +17,6 @@ from shuma.cli.options import (
     open_scheme,
     scheme_option,
 )
-from shuma.cli.reading import decode_lines
 from shuma.errors import ShumaError
 from shuma.schemes import callnumbers
 from shuma.schemes.model import KINDS
@@ -78,6 +78,8 @@ def author(
             continue
         click.echo(answer.call_number)
         echo_steps(answer.steps if explain else ())
+    if shelf.scheme.caveat:
+        click.echo(f"shuma: {shelf.scheme.caveat}", err=True)
 
 
 @click.command()

@@ -12,7 +12,7 @@ from shuma import __version__
 from shuma.edition import nodes
 from shuma.edition.checking.run import check_edition, finish_build, note_stale_pages
 from shuma.edition.domain import ShumaDomain
-from shuma.edition.markup import examples, inline, listings, passages, source, tables
+from shuma.edition.markup import cards, examples, inline, listings, passages, source, tables
 from shuma.edition.reading.anchors import BookAnchors
 from shuma.edition.reading.collect import CollectPage
 from shuma.edition.reading.layout import LayOutPage
@@ -38,6 +38,7 @@ def setup(app: Sphinx) -> ExtensionMetadata:
     app.add_directive("editorial", passages.EditorialDirective)
     app.add_directive("data-table", tables.DataTableDirective)
     app.add_directive("example", examples.ExampleDirective)
+    app.add_directive("card", cards.CardDirective)
     for name, directive in listings.DIRECTIVES.items():
         app.add_directive(name, directive)
 
@@ -62,7 +63,7 @@ def setup(app: Sphinx) -> ExtensionMetadata:
 
     return {
         "version": __version__,
-        "env_version": 1,
+        "env_version": 2,
         "parallel_read_safe": True,
         "parallel_write_safe": True,
     }

@@ -19,6 +19,10 @@ class given(nodes.inline):
     """An example's input: a ``key``, and a ``value`` unless the text is it."""
 
 
+class listed_word(nodes.inline):
+    """A word in the prose that is a row of a ``table``, perhaps with what it ``means``."""
+
+
 class answer(nodes.inline):
     """An example's printed answer, with its ``settings``."""
 
@@ -51,6 +55,10 @@ class editorial(nodes.container):
     """A note by the edition."""
 
 
+class card(nodes.container):
+    """A specimen card with its caption. ``name`` identifies it."""
+
+
 class witness_bar(nodes.General, nodes.Element):
     """The witness ``lines`` that the page transcribes."""
 
@@ -76,5 +84,5 @@ class data_table(nodes.General, nodes.Element):
         return len(self.children) - 1
 
 
-INLINE: tuple[type[nodes.Element], ...] = (mark, placed, gloss, given, answer, divider)
+INLINE: tuple[type[nodes.Element], ...] = (mark, placed, gloss, given, listed_word, answer, divider)
 """The nodes that can stand in a heading, where docutils' own visitors meet them."""

@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 from enum import StrEnum
 from typing import NamedTuple
 
+from shuma.schemes.cardlines import Line
 from shuma.tables import Mark
 
 
@@ -60,6 +61,29 @@ class PlacedMark(NamedTuple):
     witness_line: int | None
 
 
+class Specimen(NamedTuple):
+    """What one ``card`` directive holds."""
+
+    name: str
+    anchor: str
+    witness_line: int | None
+    caption: str
+    english: str
+    lines: tuple[Line, ...]
+    marks: tuple[Mark, ...]
+
+
+class Entry(NamedTuple):
+    """What one ``entry`` role holds."""
+
+    table: str
+    word: str
+    means: str
+    anchor: str
+    witness_line: int | None
+    marks: tuple[Mark, ...]
+
+
 class Example(NamedTuple):
     """A worked example. ``settings`` holds its inputs too."""
 
@@ -85,6 +109,8 @@ class Page:
     parts: list[TablePart] = field(default_factory=list)
     marks: list[PlacedMark] = field(default_factory=list)
     examples: list[Example] = field(default_factory=list)
+    cards: list[Specimen] = field(default_factory=list)
+    entries: list[Entry] = field(default_factory=list)
     listings: list[tuple[str, str]] = field(default_factory=list)
     problems: list[Problem] = field(default_factory=list)
 

@@ -9,7 +9,7 @@ from sphinx.environment import BuildEnvironment
 
 from shuma.errors import ShumaError
 
-_LINE_MARKUP = re.compile(r"^\s*(?:-{3,}\s*$|#{1,6} |- )")
+_LINE_MARKUP = re.compile(r"^\s*(?:-{3,}\s*$|(?:- )?#{1,6} |- )")
 _TABLE_ROW = re.compile(r"\s*\|.*\|\s*")
 _TABLE_RULE = re.compile(r"[\s|:-]+")
 _BROKEN_WORD = re.compile(r"(?<=[A-Za-z])-$")
@@ -46,7 +46,9 @@ def line_text(line: str) -> str:
     line = _TAGS.sub("", _LINE_MARKUP.sub("", line))
     if _TABLE_ROW.fullmatch(line):
         line = "" if _TABLE_RULE.fullmatch(line) else line.replace("|", "")
-    return squeeze(_MATHS.sub(lambda maths: _MATHS_MARKUP.sub("", maths[1]), line))
+    return squeeze(_MATHS.sub(lambda maths: _MATHS_MARKUP.sub("", maths[1]), line)).replace(
+        "\\$", "$"
+    )
 
 
 def line_texts(witness: list[str], numbers: Iterable[int]) -> dict[int, str]:

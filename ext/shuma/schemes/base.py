@@ -26,6 +26,8 @@ class Scheme(ABC):
 
     id: ClassVar[str]
     title: ClassVar[str] = ""
+    caveat: ClassVar[str] = ""
+    """What must be said wherever the scheme's numbers are shown."""
     options: ClassVar[tuple[Option, ...]] = ()
     pattern: ClassVar[str] = r"\S+"
     """A regular expression that every number of the scheme matches."""
@@ -90,6 +92,10 @@ class Scheme(ABC):
     def comparable(self, answer: str) -> str:
         """An answer without the differences of form that an example's comparison ignores."""
         return re.sub("[ /]", "", clean_number(answer))
+
+    def difference(self, printed: str, computed: str) -> str:
+        """Nothing if an example agrees; or else what ``disputed=`` must pin."""
+        return "" if self.comparable(printed) == self.comparable(computed) else computed
 
     def table(self, table_id: str) -> Table:
         """A table that the scheme needs."""

@@ -13,6 +13,7 @@ SCHEMES = {
     "wan": "shuma.schemes.wan:Wan",
     "du1954": "shuma.schemes.du1954:Du1954",
     "wang1928": "shuma.schemes.wang1928:Wang1928",
+    "qiu1931": "shuma.schemes.qiu1931:Qiu1931",
     "boone": "shuma.schemes.boone:Boone",
     "stjohns": "shuma.schemes.stjohns:StJohns",
     "accession": "shuma.schemes.serial:Accession",

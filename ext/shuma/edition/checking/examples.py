@@ -10,7 +10,7 @@ from shuma.schemes.model import Book, Step, Steps
 from shuma.schemes.shelf import Shelf
 
 _ABOUT_THE_EXAMPLE = frozenset(
-    ("scheme", "shelf", "after", "taken", "in", "joined", "disputed", "unchecked", "note")
+    ("scheme", "shelf", "after", "taken", "in", "joined", "disputed", "unchecked", "note", "apart")
 )
 
 
@@ -39,7 +39,7 @@ class _Runner:
             computed, steps = (self._check if "check" in settings else self._call)(scheme, example)
         except ShumaError as error:
             return Outcome(self.page, example, Status.FAILED, reason=str(error))
-        status, reason = self._judge(example, computed, steps, scheme.comparable)
+        status, reason = self._judge(example, computed, steps, scheme)
         return Outcome(self.page, example, status, computed, steps, reason)
 
     def _check(self, scheme: Scheme, example: Example) -> tuple[str, tuple[Step, ...]]:
@@ -77,20 +77,22 @@ class _Runner:
         return computed, (*before, *result.steps)
 
     def _judge(
-        self, example: Example, computed: str, steps: Iterable[Step], form: Callable[[str], str]
+        self, example: Example, computed: str, steps: Iterable[Step], scheme: Scheme
     ) -> tuple[Status, str]:
         pinned = example.settings.get("disputed")
-        agrees = not example.printed or form(example.printed) == form(computed)
+        found = scheme.difference(example.printed, computed) if example.printed else ""
+        agrees = not found
+        detail = f"; the differences are {found}" * (found != computed)
         if pinned is not None:
             if not example.settings.get("note"):
                 return Status.FAILED, "disputed= needs a note that gives the reason"
             if agrees:
                 return Status.FAILED, "it is marked as disputed, but it agrees"
-            if form(pinned) != form(computed):
-                return Status.FAILED, f"the computed value is pinned as {pinned}"
+            if scheme.comparable(pinned) != scheme.comparable(found):
+                return Status.FAILED, f"the computed value is pinned as {pinned}{detail}"
             return Status.DISPUTED, ""
         if not agrees:
-            return Status.FAILED, ""
+            return Status.FAILED, detail.removeprefix("; ")
         causes = ["an emendation in the example"] if example.altered else []
         causes += dict.fromkeys(self._alterations(steps))
         if causes:

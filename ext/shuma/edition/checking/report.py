@@ -38,9 +38,16 @@ class Outcome:
         return self.example.settings.get("unchecked") or self.example.settings.get("note", "")
 
     @property
+    def apart(self) -> str:
+        """The name of its own tally, if it is not one of the book's worked examples."""
+        return self.example.settings.get("apart", "")
+
+    @property
     def asked(self) -> str:
         """The inputs, in a few words."""
         settings = self.example.settings
+        if settings.get("check") == "card":
+            return f"card {settings['of']}"
         if "check" in settings:
             return f"{settings['check']} of {settings.get('of') or settings.get('subject', '?')}"
         title = f"《{settings['title']}》" if settings.get("title") else ""
@@ -68,11 +75,24 @@ class Report:
     @property
     def ok(self) -> bool:
         """Whether nothing failed."""
-        return not self.problems and not self.counts()[Status.FAILED]
+        return not self.problems and all(o.status is not Status.FAILED for o in self.outcomes)
+
+    @property
+    def examples(self) -> list[Outcome]:
+        """The outcomes that are not counted apart."""
+        return [outcome for outcome in self.outcomes if not outcome.apart]
+
+    def counted_apart(self) -> dict[str, Counter[str]]:
+        """The checks that are no worked examples, by the name of their tally."""
+        tallies: dict[str, Counter[str]] = {}
+        for outcome in self.outcomes:
+            if outcome.apart:
+                tallies.setdefault(outcome.apart, Counter())[outcome.status] += 1
+        return tallies
 
     def counts(self, book: str | None = None) -> dict[Status, int]:
         """The number of examples with each status, in one book or in all."""
-        found = Counter(o.status for o in self.outcomes if book in (None, o.page.book))
+        found = Counter(o.status for o in self.examples if book in (None, o.page.book))
         return {status: found[status] for status in Status}
 
     def books(self) -> list[str]:
@@ -95,6 +115,10 @@ class Report:
             [
                 *(line(book, book) for book in self.books()),
                 line("all pages", None),
+                *(
+                    f"apart, {name}: " + ", ".join(f"{n} {what}" for what, n in found.most_common())
+                    for name, found in self.counted_apart().items()
+                ),
                 f"{len(self.tables)} tables with {rows} rows; "
                 f"{collated} witness lines collated{left}; "
                 f"problems in tables and text: {len(self.problems)}",
@@ -115,8 +139,9 @@ class Report:
                     "status": outcome.status,
                     "note": outcome.reason or outcome.note or None,
                 }
-                for outcome in self.outcomes
+                for outcome in self.examples
             ],
+            "apart": self.counted_apart(),
             "problems": [
                 {"file": folder + file, "line": line, "kind": fault, "message": message}
                 for file, line, fault, message in self.problems

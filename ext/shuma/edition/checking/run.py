@@ -15,11 +15,13 @@ from sphinx.environment import BuildEnvironment
 from sphinx.errors import ConfigError
 from sphinx.util import logging
 
+from shuma.edition.checking.cards import card_tables
 from shuma.edition.checking.coverage import check_coverage, check_sums
 from shuma.edition.checking.examples import run_examples
 from shuma.edition.checking.laws import Context
 from shuma.edition.checking.report import Outcome, Report, Status
 from shuma.edition.checking.tables import build_tables
+from shuma.edition.checking.wordlists import word_tables
 from shuma.edition.domain import get_domain
 from shuma.edition.records import Fault, Problem
 from shuma.errors import ShumaError
@@ -45,6 +47,9 @@ def check_edition(app: Sphinx, env: BuildEnvironment) -> None:
     find_scheme = _scheme_finder(config.shuma_schemes, _Tables(report), characters)
     context = Context(characters, find_scheme)
     build_tables(report, context, config.shuma_witness_dir, config.shuma_made_by)
+    for make in (card_tables, word_tables):
+        for table in make(pages, config.shuma_witness_dir, config.shuma_made_by):
+            report.tables[table.id] = table
     for page in pages:
         report.outcomes += run_examples(page, find_scheme)
     report.problems += _unknown_rules(report, env)

@@ -4,7 +4,7 @@ import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 from dataclasses import replace
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from docutils.nodes import make_id
 
@@ -34,6 +34,16 @@ class _Entry(NamedTuple):
     witness_line: int | None
 
 
+def source_of(table_id: str, pages: list[Page], witness_dir: str, made_by: str) -> dict[str, Any]:
+    """Where a table comes from, for its JSON."""
+    return {
+        "book": table_id.partition("/")[0],
+        "pages": list(dict.fromkeys(page.docname for page in pages)),
+        "witness": f"{witness_dir}/{pages[0].book}.txt" if pages[0].witness_lines else None,
+        "marks": made_by,
+    }
+
+
 def build_tables(report: Report, context: Context, witness_dir: str, made_by: str) -> None:
     """Add the pages' tables to the report, with their anchors and their problems."""
     parts: defaultdict[str, list[_Placed]] = defaultdict(list)
@@ -41,13 +51,7 @@ def build_tables(report: Report, context: Context, witness_dir: str, made_by: st
         for place, part in enumerate(page.parts):
             parts[part.table].append(_Placed(page, place, part))
     for table_id, placed in sorted(parts.items()):
-        first = placed[0].page
-        source = {
-            "book": table_id.partition("/")[0],
-            "pages": list(dict.fromkeys(each.page.docname for each in placed)),
-            "witness": f"{witness_dir}/{first.book}.txt" if first.witness_lines else None,
-            "marks": made_by,
-        }
+        source = source_of(table_id, [each.page for each in placed], witness_dir, made_by)
         declaring = [each for each in placed if each.part.options]
         page, _, part = (declaring or placed)[-1]
         try:

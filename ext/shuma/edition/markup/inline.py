@@ -76,6 +76,14 @@ def _given(name: str, text: str) -> nodes.Element:
     return book.given("", "", *_content(shown), key=key, value=value, classes=["shuma-given"])
 
 
+def _entry(name: str, text: str) -> nodes.Element:
+    shown, meant = _split(text, "<")
+    found = re.fullmatch("([a-z-]+)(?:=(.+))?>", meant)
+    if not found:
+        raise ShumaError("it needs 'WORD <table>' or 'WORD <table=meaning>'")
+    return book.listed_word("", "", *_content(shown), table=found[1], means=found[2] or "")
+
+
 def _answer(name: str, text: str) -> nodes.Element:
     printed, rest = _split(text, ";")
     settings = parse_settings(rest)
@@ -107,6 +115,7 @@ ROLES: dict[str, Callable[[str, str], nodes.Element]] = {
     "sic": _exception,
     "at": _placed,
     "gloss": _gloss,
+    "entry": _entry,
     **dict.fromkeys(("author", "work", "given"), _given),
     **dict.fromkeys(("call", "result"), _answer),
 }

@@ -9,12 +9,14 @@ from sphinx.transforms import SphinxTransform
 
 from shuma.edition import nodes as book
 from shuma.edition.domain import current_page
+from shuma.edition.reading.cards import card_lines, card_of, is_altered, specimen
 from shuma.edition.reading.examples import questions
 from shuma.edition.reading.fidelity import collate
 from shuma.edition.reading.undo import Undo, edited_text
-from shuma.edition.records import Cell, Example, Fault, PlacedMark, SourceRow, TablePart
+from shuma.edition.records import Cell, Entry, Example, Fault, PlacedMark, SourceRow, TablePart
 from shuma.edition.witness import line_texts, read_witness, witness_path
 from shuma.errors import ShumaError
+from shuma.schemes.cardlines import write_lines
 
 
 class CollectPage(SphinxTransform):
@@ -33,13 +35,17 @@ class CollectPage(SphinxTransform):
                 node["page"], node["place"] = self.page.docname, place
         self.page.parts = [self._part(node) for node in self.document.findall(book.data_table)]
         self.page.marks = [self._mark(node) for node in self.document.findall(book.mark)]
+        cards = self.document.findall(book.card)
+        self.page.cards = [specimen(card, self.undo.witness_line(card)) for card in cards]
+        self.page.entries = [self._entry(node) for node in self.document.findall(book.listed_word)]
         for answer, settings, altered in questions(self.document, self.page):
-            line = self.undo.witness_line(answer)
+            line, printed = self.undo.witness_line(answer), edited_text(answer)
+            if card := card_of(answer):
+                line, printed = self.undo.witness_line(card), write_lines(card_lines(card))
+                altered = is_altered(card)
             asked = sorted(item for item in settings.items() if item[0] not in ("shelf", "note"))
             anchor = self._anchor(answer, "example", line, asked)
-            example = Example(
-                answer.line or 1, anchor, line, edited_text(answer), settings, altered
-            )
+            example = Example(answer.line or 1, anchor, line, printed, settings, altered)
             self.page.examples.append(example)
 
     def _collate(self) -> None:
@@ -70,6 +76,12 @@ class CollectPage(SphinxTransform):
         if node["mark"].kind == "exception" and not isinstance(node.parent, book.cell):
             self.page.report(node.line, Fault.MARKUP, "{sic} belongs in a cell of a data-table")
         return PlacedMark(node["mark"], self._anchor(node, "mark", line, node["mark"]), line)
+
+    def _entry(self, node: book.listed_word) -> Entry:
+        word, line = edited_text(node), self.undo.witness_line(node)
+        node["ids"].append("-".join([node["table"], *(f"u{ord(ch):x}" for ch in word)]))
+        marks = tuple(each["mark"] for each in node.findall(book.mark))
+        return Entry(node["table"], word, node["means"], node["ids"][0], line, marks)
 
     def _part(self, node: book.data_table) -> TablePart:
         rows = []

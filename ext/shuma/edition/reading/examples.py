@@ -74,7 +74,7 @@ def questions(document: nodes.document, page: Page) -> Iterator[Question]:
         altered = any(m["mark"].alters for node in marked for m in node.findall(book.mark))
         settings = _block_settings(answer)
         if "check" in own:
-            settings = {key: settings[key] for key in ("scheme",) if key in settings}
+            settings = {key: settings[key] for key in ("scheme", "apart") if key in settings}
         elif last and not {"author", "title"} & {*own, *settings} and "unchecked" not in own:
             settings |= {k: v for k, v in last.settings.items() if k not in _NOT_REPEATED}
             altered |= last.altered

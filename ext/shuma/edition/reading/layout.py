@@ -57,7 +57,8 @@ class LayOutPage(SphinxTransform):
 
 def _ends_a_passage(node: nodes.Node) -> bool:
     is_passage = isinstance(node, nodes.container) and "shuma-passage" in node["classes"]
-    return is_passage or isinstance(node, _ENDS_A_PASSAGE)
+    is_list = isinstance(node, book.data_table) and "entries" in node["classes"]
+    return is_passage or is_list or isinstance(node, _ENDS_A_PASSAGE)
 
 
 def _join_lines(paragraph: nodes.paragraph) -> None:

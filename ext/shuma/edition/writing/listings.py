@@ -31,7 +31,7 @@ class Listings:
 
     def __init__(self, report: Report, links: Links, name: str) -> None:
         self.report, self.links, self.name = report, links, name
-        self.outcomes = [o for o in report.outcomes if name in ("", o.page.book)]
+        self.outcomes = [o for o in report.examples if name in ("", o.page.book)]
 
     def make(self, kind: str) -> list[nodes.Node]:
         """The nodes of the list that a directive named."""
@@ -63,7 +63,10 @@ class Listings:
             place = f"{page.book} {example.witness_line}" if example.witness_line else page.docname
             link = self.links.to(f"{page.docname}#{example.anchor}", place)
             note = f"{outcome.reason} {outcome.note}".strip()
-            rows.append([link, outcome.asked, example.printed, outcome.computed or "", note])
+            values = [example.printed, outcome.computed or ""]
+            if outcome.example.settings.get("check") == "card":
+                values = [example.settings.get("disputed", ""), ""]
+            rows.append([link, outcome.asked, *values, note])
         return _table(["Place", "Asked", "Printed", "Computed", "Note"], rows)
 
     def apparatus(self) -> Iterator[nodes.Node]:

@@ -9,8 +9,10 @@ from sphinx.transforms.post_transforms import SphinxPostTransform
 from shuma.edition import nodes as book
 from shuma.edition.checking.report import Outcome, Status
 from shuma.edition.domain import get_domain
+from shuma.edition.reading.cards import card_of
 from shuma.edition.records import Page, PlacedMark
 from shuma.edition.witness import runs, show_run
+from shuma.edition.writing.cards import generated_card
 from shuma.edition.writing.links import Links
 from shuma.edition.writing.listings import Listings
 from shuma.edition.writing.outline import lay_out_outline
@@ -96,10 +98,12 @@ class ShowResults(SphinxPostTransform):
 
     def _example(self, node: book.answer, outcome: Outcome) -> None:
         status = outcome.status
-        if not node.children:
-            node += nodes.Text(outcome.computed or "?")
         sign = STATUS_SIGNS[status]
-        if status in (Status.DISPUTED, Status.FAILED) and outcome.computed:
+        if not node.children and not card_of(node):
+            node += nodes.Text(outcome.computed or "?")
+        if card_of(node):
+            sign += f" {status}"
+        elif status in (Status.DISPUTED, Status.FAILED) and outcome.computed:
             sign += f" {outcome.computed.split('/', 1)[-1]}"
         classes = ["shuma-status", f"shuma-status-{status}"]
         opener = book.opener("", sign, label=f"{status}: show the steps", classes=classes)
@@ -109,8 +113,16 @@ class ShowResults(SphinxPostTransform):
         example = outcome.example
         yield _line(status_label(outcome.status), " ", nodes.strong("", outcome.asked))
         values = {"Printed": example.printed, "Computed": outcome.computed}
-        said = " ".join(f"{name} {value}." for name, value in values.items() if value)
         meaning = STATUS_MEANINGS[outcome.status] if example.printed else ""
+        if outcome.apart:
+            meaning = f"Counted apart from the book's examples, among the {outcome.apart}."
+        if example.settings.get("check") == "card":
+            values = {"The specimen differs by": example.settings.get("disputed")}
+            if outcome.computed:
+                yield generated_card(outcome.computed)
+            if outcome.status is Status.DISPUTED:
+                meaning = "Above is the card that the rules give."
+        said = " ".join(f"{name} {value}." for name, value in values.items() if value)
         yield _line(f"{said} {meaning} {outcome.reason}".strip())
         if outcome.note:
             yield _line(outcome.note)

@@ -1,0 +1,1 @@
+"""Users' files: records and catalogues in, cards and catalogues out."""

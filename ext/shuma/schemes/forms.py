@@ -1,0 +1,94 @@
+"""Reading plain data into dataclasses, with errors that name the field; and their JSON Schema."""
+
+from dataclasses import MISSING, Field, fields, is_dataclass
+from difflib import get_close_matches
+from functools import cache
+from types import NoneType
+from typing import Any, Literal, TypeVar, get_args, get_origin, get_type_hints
+
+from shuma.errors import ShumaError
+
+T = TypeVar("T")
+LARGEST = 99_999
+_PLAIN = {
+    str: ("string", "text"),
+    int: ("integer", "a whole number"),
+    bool: ("boolean", "true or false"),
+}
+_hints = cache(get_type_hints)
+
+
+def _is_required(field: Field[Any]) -> bool:
+    return field.default is MISSING and field.default_factory is MISSING
+
+
+def _unwrap(kind: Any) -> Any:
+    return (
+        next(a for a in get_args(kind) if a is not NoneType) if NoneType in get_args(kind) else kind
+    )
+
+
+def read_form(form: type[T], data: object, path: str = "") -> T:
+    """An instance of a dataclass. ``path`` names the place of ``data`` in an error."""
+    if not isinstance(data, dict):
+        raise ShumaError(f"{f'the field {path}' if path else 'it'} must be a table, not {data!r}")
+    hints, prefix = _hints(form), f"{path}." if path else ""  # type: ignore[arg-type]
+    for key in data:
+        if key not in hints:
+            close = get_close_matches(str(key), hints, 1)
+            advice = f"did you mean {close[0]}?" if close else f"the fields are {', '.join(hints)}"
+            raise ShumaError(f"unknown field {prefix}{key}; {advice}")
+    for field in fields(form):  # type: ignore[arg-type]
+        if _is_required(field) and data.get(field.name) in (None, ""):
+            raise ShumaError(f"the field {prefix}{field.name} is missing")
+    given = {key: value for key, value in data.items() if value is not None}
+    return form(**{key: _read(hints[key], value, prefix + key) for key, value in given.items()})
+
+
+def _read(kind: Any, value: object, path: str) -> Any:
+    kind = _unwrap(kind)
+    origin, arguments = get_origin(kind), get_args(kind)
+    if is_dataclass(kind):
+        return read_form(kind, value, path)  # type: ignore[arg-type]
+    if origin is tuple:
+        if isinstance(value, list):
+            return tuple(_read(arguments[0], v, f"{path}[{i}]") for i, v in enumerate(value, 1))
+        expected = "a list"
+    elif origin is dict:
+        if isinstance(value, dict):
+            return {key: _read(arguments[1], v, f"{path}.{key}") for key, v in value.items()}
+        expected = "a table"
+    elif origin is Literal:
+        if value in arguments:
+            return value
+        expected = f"one of {', '.join(arguments)}"
+    elif type(value) is not kind:
+        expected = _PLAIN[kind][1]
+    elif type(value) is int and not 0 < value <= LARGEST:
+        expected = f"from 1 to {LARGEST}"
+    elif isinstance(value, str) and not (value.strip() and "".join(value.split()).isprintable()):
+        expected = "text that can be printed"
+    else:
+        return " ".join(value.split()) if isinstance(value, str) else value
+    raise ShumaError(f"the field {path} must be {expected}, not {value!r}")
+
+
+def json_schema(kind: Any) -> dict[str, Any]:
+    """The JSON Schema of what :func:`read_form` takes."""
+    kind = _unwrap(kind)
+    origin, arguments = get_origin(kind), get_args(kind)
+    if is_dataclass(kind):
+        return {
+            "type": "object",
+            "description": kind.__doc__,
+            "properties": {key: json_schema(hint) for key, hint in _hints(kind).items()},  # type: ignore[arg-type]
+            "required": [field.name for field in fields(kind) if _is_required(field)],
+            "additionalProperties": False,
+        }
+    if origin is tuple:
+        return {"type": "array", "items": json_schema(arguments[0])}
+    if origin is dict:
+        return {"type": "object", "additionalProperties": json_schema(arguments[1])}
+    if origin is Literal:
+        return {"enum": list(arguments)}
+    return {"type": _PLAIN[kind][0]} | ({"minimum": 1, "maximum": LARGEST} if kind is int else {})

@@ -1,0 +1,191 @@
+"""Qiu Kaiming, 中國圖書編目法 (1931): cards from a record, filing numbers, and book numbers.
+
+>>> from shuma import get_scheme
+>>> qiu = get_scheme("qiu1931")
+>>> qiu.filing_number("五經異義疏證").text
+'1010 .2196081'
+>>> record = {"title": "欽定全唐詩", "authors": [{"name": "曹寅", "role": "纂", "period": "清"}]}
+>>> [line.text for line in qiu.cards(record)[0].elements]
+['全唐詩，欽定', '曹寅(清)編']
+"""
+
+import json
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
+from itertools import islice
+from typing import Any
+
+from shuma.errors import ShumaError
+from shuma.schemes.base import Scheme
+from shuma.schemes.cardlines import read_lines, write_lines
+from shuma.schemes.holdings import Holdings
+from shuma.schemes.lengthening import lengthen
+from shuma.schemes.model import Answer, Book, Option, Part, Steps
+from shuma.schemes.qiu1931 import booknumbers
+from shuma.schemes.qiu1931.booknumbers import INFERRED, RULE
+from shuma.schemes.qiu1931.cards import KINDS, Card, CardMaker, find_card
+from shuma.schemes.qiu1931.comparing import differences
+from shuma.schemes.qiu1931.description import Describer
+from shuma.schemes.qiu1931.filing import Heading, filing_lines, heading_key, number_together
+from shuma.schemes.qiu1931.record import Agent, Record, read_record
+from shuma.schemes.shelf import Shelf
+from shuma.schemes.text import clean_number, clean_text, han_heading, han_only, nth
+
+
+class Qiu1931(Scheme):
+    """Qiu's cataloguing code, and the book numbers on its cards."""
+
+    id = "qiu1931"
+    title = "Harvard-Yenching book numbers, as the edition infers them from Qiu's cards (1931)"
+    caveat = INFERRED
+    pattern = r"(\d{2,4})(?:\.(\d+))?"
+    options = (Option("length", "The least number of digits.", choices=("2", "3", "4")),)
+
+    def assign(self, book: Book, held: Holdings, steps: Steps) -> str:
+        steps.add(INFERRED, RULE)
+        name = han_heading(book.author or book.title)
+        digits = booknumbers.digits(self.characters, name[:2], steps)
+        taken = list(islice(digits, int(book["length"] or 4)))
+        steps.add("; ".join(digit.reason for digit in taken) + ".", RULE)
+        number = "".join(digit.digit for digit in taken)
+        while number in held and (digit := next(digits, None)):
+            steps.add(f"{number} is in use. {digit.reason}.", RULE, rivals=[held.holder(number)])
+            number += digit.digit
+        if number not in held:
+            return number
+        steps.add(f"{number} is in use. No card shows more digits, so the edition adds decimals.")
+        more = booknumbers.digits(self.characters, name[2:] + han_only(book.title), steps)
+        return lengthen(f"{number}.", more, (RULE, RULE), held, held.__contains__, steps)
+
+    def sort_key(self, number: str) -> tuple[Any, ...]:
+        return self.parse(number).groups("")
+
+    def tidy(self, call_number: str) -> str:
+        return clean_number(call_number).replace("\\", "/")
+
+    def decode(self, number: str) -> list[Part]:
+        digits, decimals = self.parse(number).groups("")
+        known = dict.fromkeys(row["surname"] for row in self.table("du1925/surnames"))
+        pairs = {
+            n: booknumbers.outer_corners(self.characters, n[0], Steps())[0] for n in known if n
+        }
+        first = f"The first character's top-left and bottom-right corners. {INFERRED}"
+        parts = [
+            Part(
+                digits[:2],
+                "surname",
+                first,
+                RULE,
+                tuple(n for n in pairs if pairs[n] == digits[:2]),
+            ),
+            Part(digits[2:], "name", "The same corners of the second character.", RULE),
+            Part(
+                decimals and f".{decimals}", "title", "The edition's addition, to part two books."
+            ),
+        ]
+        return [part for part in parts if part.text]
+
+    def heading(self, text: str, second: str = "") -> Heading:
+        """A typed heading. A space ends a surname; Du's compound surnames need none."""
+        surname, _, rest = clean_text(text).partition(" ")
+        name = han_heading(text)
+        if not rest or len(surname) > 3:
+            surname = Describer(self, Steps()).surname(Agent(name)) if len(name) <= 4 else ""
+        return Heading(name, "person", surname, second)
+
+    def filing_number(self, heading: str, second: str = "", fifth: bool = False) -> Answer:
+        """The lines of a filing number, with spaces between. ``second`` is the card's next line."""
+        steps = Steps()
+        lines = filing_lines(self.characters, self.heading(heading, second), steps, fifth, True)
+        return steps.answer(" ".join(lines))
+
+    def cards(
+        self, record: Record | Mapping[str, Any], printed: bool = False, shelf: Shelf | None = None
+    ) -> list[Card]:
+        """The cards for a record. A book number that it lacks is inferred, on ``shelf`` if given.
+
+        With ``printed``, headings are added to copies of the author card, as in appendix 1.
+        """
+        record = record if isinstance(record, Record) else read_record(record)
+        say, shelf = Describer(self, Steps()), shelf or Shelf(self)
+
+        def numbered(item: Any, authors: tuple[Agent, ...]) -> Any:
+            if item.book_number or not item.class_number:
+                return item
+            name = say.heading(authors[0]) if authors else ""
+            number = shelf.add(name, say.inverted(item.title), class_number=item.class_number)
+            return replace(item, book_number=number.number)
+
+        pieces: dict[str, Any] = {
+            key: tuple(numbered(p, p.authors or record.authors) for p in getattr(record, key))
+            for key in ("contents", "appendices")
+        }
+        whole = numbered(replace(record, **pieces), record.authors)
+        return CardMaker(whole, say, printed).cards()
+
+    def with_filing_numbers(self, cards: Iterable[Card]) -> list[Card]:
+        """The cards of one catalogue, each with its filing number."""
+        cards = list(cards)
+        numbers = iter(number_together(self.characters, (c.heading for c in cards if c.heading)))
+        return [replace(c, filing=tuple(next(numbers))) if c.heading else c for c in cards]
+
+    def card_key(self, card: Card) -> tuple[Any, ...]:
+        """A key for filing order: the dictionary catalogue, the shelf list, the classed one."""
+        if card.heading:
+            return 0, heading_key(self.characters, card.heading)
+        number = self.class_key(card.call_number[0]) if card.call_number else ()
+        return 1 if card.kind == "shelf" else 2, number, card.call_number[1:]
+
+    def difference(self, printed: str, computed: str) -> str:
+        if "|" in computed:
+            return " ".join(differences(read_lines(printed), read_lines(computed)))
+        return super().difference(printed, computed)
+
+    def comparable(self, answer: str) -> str:
+        return (
+            "".join(ch for ch in clean_text(answer) if ch not in " /,.;:。")
+            .replace("註", "注")
+            .replace("册", "冊")
+        )
+
+    def check_card(self, settings: Mapping[str, str], steps: Steps) -> str:
+        """A card of the ``record``. ``card`` is ``[printed] KIND [FIRST WORDS]``."""
+        kind, _, begins = settings["card"].removeprefix("printed ").partition(" ")
+        record = read_record(json.loads(settings["record"]))
+        cards = CardMaker(
+            record, Describer(self, steps), settings["card"].startswith("printed ")
+        ).cards()
+        card = find_card(cards, kind, begins)
+        if card is None:
+            raise ShumaError(f"the record {record.id} gives no card {settings['card']!r}")
+        steps.add(
+            f"It is the {kind} card of the record {record.id}.", f"qiu1931-rule-{KINDS[kind]}"
+        )
+        return write_lines(card.elements)
+
+    def check_words(self, settings: Mapping[str, str], steps: Steps) -> str:
+        """The wording for one field, ``of``, of a record given in TOML as ``facts``."""
+        import tomllib
+
+        try:
+            record = read_record({"title": "?"} | tomllib.loads(f"r={{{settings['facts']}}}")["r"])
+        except tomllib.TOMLDecodeError as error:
+            raise ShumaError(f"facts= is not TOML: {error}") from None
+        say, what = Describer(self, steps), settings["of"]
+        words = {
+            "title": lambda: say.title(record),
+            "name": lambda: "".join(map(say.name, record.authors)),
+            "authors": lambda: say.statement(record.authors),
+            "imprint": lambda: say.imprint(record.imprint),
+            "extent": lambda: say.extent(record.extent),
+        }
+        if what not in words:
+            raise ShumaError(f"of={what} is not one of {', '.join(words)}")
+        steps.add(f"The facts are {settings['facts']}.")
+        return words[what]()
+
+    def check_filing(self, settings: Mapping[str, str], steps: Steps) -> str:
+        """The filing number of ``of``, with ``second`` and ``fifth``; or its ``n``-th line."""
+        answer = self.filing_number(settings["of"], settings.get("second", ""), "fifth" in settings)
+        lines = steps.adopt(answer)
+        return nth(lines.split(), settings["n"]) if "n" in settings else lines

@@ -1,0 +1,29 @@
+"""Harvard-Yenching book numbers, by a rule that the edition infers from the specimen cards."""
+
+from collections.abc import Iterator
+
+from shuma.han import Characters
+from shuma.schemes.lengthening import Digit
+from shuma.schemes.model import Steps
+
+RULE = "qiu1931-book-numbers"
+INFERRED = "The rule is the edition's inference from Qiu's cards; his book does not state it."
+
+
+def outer_corners(characters: Characters, ch: str, steps: Steps) -> tuple[str, str]:
+    """The top-left and bottom-right corners, and the reason. A used stroke counts again."""
+    code = steps.use(characters.corners(ch))[:4]
+    if code[3] != "0":
+        return code[0] + code[3], f"{ch} is {code}"
+    # Wang writes 0 for a stroke that another corner has taken: on a right side, the corner above.
+    beside = steps.use(characters.shape(ch)) == "left-right"
+    again = next((code[i] for i in ((1, 2, 0) if beside else (2, 1, 0)) if code[i] != "0"), "0")
+    return code[0] + again, f"{ch} is {code}, and its used stroke {again} counts again"
+
+
+def digits(characters: Characters, text: str, steps: Steps) -> Iterator[Digit]:
+    """Two digits for each character in turn."""
+    for ch in text:
+        pair, reason = outer_corners(characters, ch, steps)
+        yield Digit(pair[0], f"{reason}; its top left is {pair[0]}")
+        yield Digit(pair[1], f"{ch} has {pair[1]} at the bottom right")

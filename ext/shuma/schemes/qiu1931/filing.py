@@ -1,0 +1,142 @@
+"""Filing numbers, and the ten principles of order (chapter 18)."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterable
+from contextlib import suppress
+from typing import Any, Literal, NamedTuple
+
+from shuma.errors import ShumaError
+from shuma.han import Characters, is_han
+from shuma.schemes.model import Steps
+from shuma.schemes.text import han_only
+from shuma.schemes.wang1928.corners import take
+
+_COUNTS = 3, 2, 1, 1
+"""The corners that each character gives to the second line, and to the third."""
+_LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
+_SENSES = ("person", "place", "body", "subject", "title")
+_SCOPES = ("complete", "selected", "single", "bibliography", "about")
+_DYNASTIES = (
+    *(
+        "上古",
+        "夏",
+        "商",
+        "周",
+        "春秋",
+        "戰國",
+        "秦",
+        "漢",
+        "西漢",
+        "東漢",
+        "三國",
+        "晉",
+        "南北朝",
+        "隋",
+    ),
+    *("唐", "五代", "宋", "遼", "金", "元", "明", "清", "民國"),
+)
+
+
+class Heading(NamedTuple):
+    """All that the place of a card in the dictionary catalogue depends on."""
+
+    text: str
+    sense: Literal["person", "place", "body", "subject", "title"] = "title"
+    surname: str = ""
+    second: str = ""
+    """The card's second line: the title under a name, or the author under anything else."""
+    other_names: str = ""
+    born: int = 0
+    within: str = ""
+    """The place to which a place belongs."""
+    divisions: tuple[str, ...] = ()
+    scope: str = "single"
+    derived: bool = False
+    """Whether it is a translation, abridgment or criticism, which follows its original."""
+    year: int = 0
+
+
+def _decimals(characters: Characters, text: str, steps: Steps, rule: str) -> str:
+    pairs = zip(han_only(text), _COUNTS, strict=False)
+    digits = "".join(take(characters, ch, n, steps, rule) for ch, n in pairs).rstrip("0")
+    return digits and f".{digits}"
+
+
+def filing_lines(
+    characters: Characters, heading: Heading, steps: Steps, fifth: bool = False, third: bool = False
+) -> list[str]:
+    """The lines of a filing number. Zeros that end a decimal are dropped, as on the cards."""
+    text = han_only(heading.text)
+    if not text:
+        raise ShumaError(f"the heading {heading.text!r} has no Han characters")
+    first = take(characters, text[0], 4, steps, "qiu1931-rule-18-2-b")
+    if fifth:
+        first += characters.corners(text[0]).value[4:].translate(_LOWERED)
+    length = min(max(len(heading.surname), 1), 3)
+    if rest := text[1:length]:
+        first += "\\" + "".join(
+            take(characters, ch, 2, steps, "qiu1931-rule-18-2-d") for ch in rest
+        )
+    second = _decimals(characters, text[length:], steps, "qiu1931-rule-18-2-c")
+    last = _decimals(characters, heading.second * third, steps, "qiu1931-rule-18-2-e")
+    return [first, second, last] if last else [first, second] if second else [first]
+
+
+def _codes(characters: Characters, text: str) -> tuple[tuple[str, int, str], ...]:
+    """A text in four-corner order. What has no code comes after, by the alphabet."""
+
+    def key(ch: str) -> tuple[str, int, str]:
+        code, horizontals = "?", 0
+        with suppress(ShumaError):
+            code = characters.corners(ch).value
+            horizontals = characters.horizontals(ch).value
+        return code, horizontals, ch
+
+    return tuple(key(ch) if is_han(ch) else (ch.casefold(), 0, ch) for ch in text if ch.isalnum())
+
+
+def heading_key(characters: Characters, heading: Heading) -> tuple[Any, ...]:
+    """The filing number first, and then the ten principles, 甲 to 癸."""
+
+    def codes(text: str) -> tuple[Any, ...]:
+        return _codes(characters, text)
+
+    def division(name: str) -> tuple[Any, ...]:
+        dynasty = name.partition("(")[0]
+        if heading.text.endswith("歷史") and dynasty in _DYNASTIES:
+            return _DYNASTIES.index(dynasty), ()
+        return len(_DYNASTIES), codes(name)
+
+    number: tuple[Any, ...] = ((("~", 0, ""),),)
+    if text := han_only(heading.text):
+        first, *second = filing_lines(characters, heading, Steps())
+        number = codes(text[0]), first, second
+    who = (
+        _SENSES.index(heading.sense),
+        codes(heading.other_names),
+        heading.born,
+        codes(heading.within),
+    )
+    work = _SCOPES.index(heading.scope), codes(heading.second), heading.derived, -heading.year
+    return number, codes(heading.text), who, [*map(division, heading.divisions)], work
+
+
+def number_together(characters: Characters, headings: Iterable[Heading]) -> list[list[str]]:
+    """The filing numbers of one catalogue's headings.
+
+    A fifth corner is added where two first characters have the same four, and a third line
+    where two cards have the same first two.
+    """
+    headings, sharing = list(headings), defaultdict(set)
+    plain = [
+        tuple(filing_lines(characters, h, Steps())) if han_only(h.text) else () for h in headings
+    ]
+    for heading, lines in zip(headings, plain, strict=True):
+        sharing[lines and lines[0][:4]].add(han_only(heading.text)[:1])
+    uses = Counter(plain)
+    return [
+        filing_lines(characters, heading, Steps(), len(sharing[lines[0][:4]]) > 1, uses[lines] > 1)
+        if lines
+        else []
+        for heading, lines in zip(headings, plain, strict=True)
+    ]

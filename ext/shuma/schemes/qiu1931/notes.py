@@ -1,0 +1,83 @@
+"""Contents, notes and the holdings of serials (chapters 5, 6 and 13)."""
+
+from collections.abc import Iterator
+
+from shuma.schemes.cardlines import Line
+from shuma.schemes.qiu1931.dates import figures, ordinal, span, write_date
+from shuma.schemes.qiu1931.description import GAP, SPACE, Describer, listed
+from shuma.schemes.qiu1931.record import Piece, Record, Run
+
+
+def paragraph(*parts: str) -> Line:
+    """An element that begins at the second rule and runs over to the first."""
+    return Line(2, listed(*parts, sign=GAP), runover=1)
+
+
+def piece_extent(piece: Piece) -> str:
+    """How long a piece is."""
+    counts = (piece.juan, "卷"), (piece.volumes, "冊")
+    return listed(*(figures(count) + unit for count, unit in counts if count))
+
+
+def contents(record: Record, say: Describer) -> Iterator[Line]:
+    """The contents in full: a line for each piece, or all in one run."""
+    if not record.contents:
+        return
+    yield Line(2, "細目")
+    items = [listed(p.title, piece_extent(p)) for p in record.contents]
+    authors = [say.statement(p.authors) * (p.authors != record.authors) for p in record.contents]
+    if record.contents_style == "run":
+        yield paragraph(
+            "；".join(listed(*pair, sign="·") for pair in zip(items, authors, strict=True))
+        )
+        return
+    for piece, item, by in zip(record.contents, items, authors, strict=True):
+        unit = "冊" * (piece is record.contents[0])
+        place = unit + span(piece.in_volumes) if piece.in_volumes else ""
+        yield Line(1 if place else 2, listed(place, item, by, sign=SPACE), runover=3)
+
+
+def notes(record: Record, say: Describer, on_title_card: bool) -> Iterator[Line]:
+    """The notes, then the other editions and supplements. Those on the title are for its card."""
+    appended = [
+        listed(p.title, say.statement(p.authors), piece_extent(p), sign=SPACE)
+        for p in record.appendices
+    ]
+    seals = f"本書有{listed(*record.seals)}等收藏印記" if record.seals else ""
+    patterns = {
+        "參考書目附{}": record.bibliography,
+        "原書題名「{}」": record.printed_title * on_title_card,
+        "書名簽或書名頁題名「{}」": record.label_title * on_title_card,
+        "原書題{}著": record.printed_author,
+        "原題{}著誤": record.misattributed_to,
+        "代作者{}": record.ghostwriter,
+        "重本{}": figures(record.duplicates) if record.duplicates else "",
+    }
+    texts = [
+        *record.notes,
+        *(listed(write_date(preface.date), f"{preface.by}序") for preface in record.prefaces),
+        *(f"附：{text}" for text in (*appended, seals) if text),
+        *(pattern.format(fact) for pattern, fact in patterns.items() if fact),
+    ]
+    for piece in record.bound_with:
+        by = "".join(say.heading(agent) + say.role(agent) for agent in piece.authors[:1])
+        texts.append(listed("與", by, piece.title, "合釘一本", sign=SPACE))
+    yield from map(paragraph, texts)
+    for added in record.additions:
+        parts = added.title, say.statement(added.authors), say.imprint(added.imprint)
+        yield Line(1, f"又{SPACE}{listed(*parts, say.extent(added.extent), sign=GAP)}", runover=2)
+
+
+def run_volumes(run: Run, unit: str) -> str:
+    """A run of volumes and issues. One with no last volume is open."""
+
+    def place(volume: int | None, issue: int | None) -> str:
+        return (ordinal(volume) + unit if volume else "") + (f"{ordinal(issue)}號" if issue else "")
+
+    first, last = place(run.first, run.first_issue), place(run.last, run.last_issue)
+    return f"第{first}" if first == last else f"{first}至{last}"
+
+
+def run_date(run: Run) -> str:
+    """The year and month in which a run begins."""
+    return listed(write_date(run.date), f"{ordinal(run.month)}月" if run.month else "")

@@ -1,0 +1,240 @@
+"""A bibliographic record: the facts from which the cards are made. The manual explains each."""
+
+from dataclasses import dataclass, field
+from typing import Literal
+
+from shuma.errors import ShumaError
+from shuma.schemes.forms import read_form
+
+
+@dataclass(frozen=True)
+class Agent:
+    """A person or body that is responsible for a book."""
+
+    name: str
+    role: str = "著"
+    kind: Literal["person", "monk", "government", "body"] = "person"
+    surname: str = ""
+    names: dict[str, tuple[str, ...]] = field(default_factory=dict)
+    see: tuple[str, ...] = ()
+    born: int | None = None
+    died: int | None = None
+    period: str = ""
+    country: str = ""
+    western_name: str = ""
+    husband: str = ""
+    place: str = ""
+    doubtful: bool = False
+    and_others: bool = False
+
+
+@dataclass(frozen=True)
+class Date:
+    """A Western year, or an era with a year of it or a cyclical name."""
+
+    year: int | None = None
+    until: int | None = None
+    era: str = ""
+    era_year: int | None = None
+    cyclic: str = ""
+    dynasty: str = ""
+    basis: Literal["序", "跋", "註冊", "審定", "estimate"] | None = None
+    western: bool = False
+
+
+@dataclass(frozen=True)
+class Reprint:
+    """A later printing from the same blocks or plates."""
+
+    date: Date | None = None
+    place: str = ""
+    printer: str = ""
+    count: int | None = None
+
+
+@dataclass(frozen=True)
+class Imprint:
+    """When, where, by whom and how a book was published."""
+
+    date: Date | None = None
+    place: str = ""
+    publisher: str = ""
+    by_author: bool = False
+    based_on: str = ""
+    printing: str = ""
+    edition: int | None = None
+    revision: str = ""
+    reprint: Reprint | None = None
+    series: str = ""
+
+
+@dataclass(frozen=True)
+class Extent:
+    """How much there is of a book."""
+
+    works: int | None = None
+    groups: int | None = None
+    pages: tuple[int, ...] = ()
+    leaves: tuple[int, ...] = ()
+    counted: bool = False
+    juan: int | None = None
+    sections: dict[str, int] = field(default_factory=dict)
+    volumes: int | None = None
+    bound_in: int | None = None
+    cases: int | None = None
+    recased: bool = False
+    missing: int | None = None
+    illustrations: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Piece:
+    """A work that is in, appended to or bound with a book, or is one of a series."""
+
+    title: str
+    authors: tuple[Agent, ...] = ()
+    juan: int | None = None
+    volumes: int | None = None
+    date: Date | None = None
+    in_volumes: tuple[int, ...] = ()
+    in_juan: tuple[int, ...] = ()
+    in_pages: tuple[int, ...] = ()
+    subjects: tuple[str, ...] = ()
+    analytic: bool = False
+    class_number: str = ""
+    book_number: str = ""
+
+
+@dataclass(frozen=True)
+class Addition:
+    """Another edition, a supplement or an index, which shares the book's card."""
+
+    title: str = ""
+    authors: tuple[Agent, ...] = ()
+    imprint: Imprint = Imprint()
+    extent: Extent = field(default_factory=Extent)
+
+
+@dataclass(frozen=True)
+class Preface:
+    """A preface by someone worth naming."""
+
+    by: str
+    date: Date | None = None
+
+
+@dataclass(frozen=True)
+class Run:
+    """A run of a serial's volumes, with what holds for it."""
+
+    first: int
+    last: int | None = None
+    first_issue: int | None = None
+    last_issue: int | None = None
+    date: Date | None = None
+    month: int | None = None
+    frequency: str = ""
+    editor: str = ""
+
+
+@dataclass(frozen=True)
+class Serial:
+    """A periodical or a yearbook."""
+
+    frequency: str = ""
+    illustrated: bool = False
+    unit: str = "卷"
+    holdings: tuple[Run, ...] = ()
+    history: tuple[Run, ...] = ()
+
+
+@dataclass(frozen=True)
+class Offprint:
+    """The issue of a periodical from which a piece is taken."""
+
+    journal: str
+    run: Run
+
+
+@dataclass(frozen=True)
+class Accession:
+    """How a copy came to the library."""
+
+    year: int
+    month: int
+    day: int
+    source: str = ""
+    price: str = ""
+
+
+@dataclass(frozen=True)
+class Reference:
+    """A reference between subjects or classes."""
+
+    heading: str
+    see: tuple[str, ...] = ()
+    see_also: tuple[str, ...] = ()
+    concerning: str = ""
+    example: str = ""
+    classes: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Record:
+    """One book, series or serial."""
+
+    title: str
+    id: str = ""
+    form: Literal["book", "collection", "series"] = "book"
+    other_titles: tuple[str, ...] = ()
+    see_titles: tuple[str, ...] = ()
+    title_note: str = ""
+    real_names: dict[str, str] = field(default_factory=dict)
+    part: str = ""
+    authors: tuple[Agent, ...] = ()
+    separately: bool = False
+    anonymous: Literal["lost", "withheld"] | None = None
+    imprint: Imprint = Imprint()
+    extent: Extent = field(default_factory=Extent)
+    serial: Serial | None = None
+    offprint: Offprint | None = None
+    contents: tuple[Piece, ...] = ()
+    contents_style: Literal["lines", "run"] = "lines"
+    contents_for_author: bool = False
+    notes: tuple[str, ...] = ()
+    prefaces: tuple[Preface, ...] = ()
+    appendices: tuple[Piece, ...] = ()
+    seals: tuple[str, ...] = ()
+    bibliography: str = ""
+    printed_title: str = ""
+    label_title: str = ""
+    printed_author: str = ""
+    misattributed_to: str = ""
+    ghostwriter: str = ""
+    bound_with: tuple[Piece, ...] = ()
+    additions: tuple[Addition, ...] = ()
+    duplicates: int | None = None
+    subjects: tuple[str, ...] = ()
+    about: tuple[Agent, ...] = ()
+    places: tuple[str, ...] = ()
+    references: tuple[Reference, ...] = ()
+    scope: Literal["complete", "selected", "single", "bibliography"] = "single"
+    derived_from: str = ""
+    class_number: str = ""
+    book_number: str = ""
+    also_classes: tuple[str, ...] = ()
+    accession: Accession | None = None
+
+
+def read_record(data: object) -> Record:
+    """A record from the plain data of TOML or JSON."""
+    record = read_form(Record, data)
+    for place, reference in enumerate(record.references, 1):
+        targets = reference.see or reference.see_also
+        if bool(reference.see) == bool(reference.see_also):
+            raise ShumaError(f"the field references[{place}] needs see or see_also, not both")
+        if len(reference.classes) not in (0, 1 + len(targets)):
+            raise ShumaError(f"the field references[{place}].classes needs one for each heading")
+    if not record.class_number and (record.also_classes or record.book_number):
+        raise ShumaError("the field class_number is missing")
+    return record
