@@ -5,7 +5,7 @@ from shuma.han import Characters
 from shuma.schemes.base import Scheme
 from shuma.schemes.callnumbers import decode, shelf_order, sort_key
 from shuma.schemes.holdings import Holdings
-from shuma.schemes.model import Answer, AuthorNumber, Book, Option, Part, Step, Steps
+from shuma.schemes.model import Answer, AuthorNumber, Book, Finding, Option, Part, Step, Steps
 from shuma.schemes.registry import get_scheme
 from shuma.schemes.shelf import Shelf, author_number
 from shuma.tables import Row, Table, load_table
@@ -17,6 +17,7 @@ __all__ = [
     "AuthorNumber",
     "Book",
     "Characters",
+    "Finding",
     "Holdings",
     "Option",
     "Part",

@@ -57,6 +57,16 @@ def test_a_changed_cell_fails_fidelity_and_the_examples(edition_copy, shuma):
     assert "Printed:\n    725/148\nComputed:\n    725/149" in result.stdout
 
 
+def test_a_changed_index_entry_fails_fidelity_and_the_collation(edition_copy):
+    line = edition_copy.replace("wang1928/index-zh-9.md", "| 資仲裁 |", "| 資仲 |")
+    edition_copy.replace("wang1928/index-en-z.md", "| 590 |", "| 590.77 |")
+    problems = edition_copy.problems()
+    assert [found for file, found, _ in problems if "zh" in file] == [line, line]
+    messages = " ".join(message for _, _, message in problems)
+    for part in ("the cells have", "the law corners", "the law class"):
+        assert part in messages
+
+
 def test_a_deleted_clause_fails(edition_copy):
     line = edition_copy.replace("du1925/rules.md", "可以代表該書之用，", "")
     [(file, found, message)] = edition_copy.problems()

@@ -43,6 +43,10 @@ def test_overrides_from_the_index_cite_it_truly() -> None:
         if (fact, evidence) == ("corners", "parallel"):
             line = int(re.findall(r"wang1928\.txt:(\d+)", reason)[0])
             assert character in lines[line - 1]
+            if "first corner" in reason:
+                entry = re.search(rf"(\d{{4}}) ?(\w*{character})", lines[line - 1])
+                assert entry and entry[1][len(entry[2]) - 1] == code[0], character
+                continue
             assert any(code[:4] in above for above in lines[line - 14 : line]), character
             cited += 1
     assert cited

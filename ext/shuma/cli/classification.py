@@ -59,17 +59,17 @@ def class_(query: tuple[str, ...], explain: bool, as_json: bool, **facets: Any) 
             echo_json({"class": "".join(p.text for p in parts), "parts": [*map(asdict, parts)]})
         else:
             echo_parts(parts)
-    elif rows := wang.find_classes(text):
-        for row in rows:
-            above = " › ".join(each["zh"] or "" for each in wang.schedules.ancestors(row)[1:])
+    elif matches := wang.find(text):
+        for number, row, entries in matches:
+            terms = list(dict.fromkeys(entry["term"] for entry in entries))
             if as_json:
-                echo_json({**row.values, "link": row.link})
+                echo_json({**row.values, "class": number, "link": row.link, "terms": terms})
             else:
-                click.echo(
-                    "\t".join([row["class"], row["zh"] or "", row["en"] or "", above]).rstrip()
-                )
+                above = " › ".join(each["zh"] or "" for each in wang.schedules.ancestors(row)[1:])
+                cells = number, row["zh"] or "", row["en"] or "", above, "; ".join(terms[:3])
+                click.echo("\t".join(cells).rstrip())
     else:
-        raise ShumaError(f"no class has {text!r} in its caption")
+        raise ShumaError(f"{text!r} is in no caption and in neither index")
 
 
 @click.command()

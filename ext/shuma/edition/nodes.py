@@ -83,6 +83,11 @@ class data_table(nodes.General, nodes.Element):
         self.append(cell("", "", *content))
         return len(self.children) - 1
 
+    def pack(self, content: list[nodes.Node]) -> str | int:
+        """What stands for a cell: its text, if it has no markup."""
+        is_plain = all(isinstance(node, nodes.Text) for node in content)
+        return "".join(node.astext() for node in content) if is_plain else self.add_cell(*content)
+
 
 INLINE: tuple[type[nodes.Element], ...] = (mark, placed, gloss, given, listed_word, answer, divider)
 """The nodes that can stand in a heading, where docutils' own visitors meet them."""

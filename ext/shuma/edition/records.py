@@ -106,6 +106,10 @@ class Page:
     witness_declared_at: int = 0
     unedited: bool = False
     """Whether the page only stands for its witness lines, which are not transcribed."""
+    shared: bool = False
+    """Whether other pages may hold cells of the same witness lines."""
+    claims: list[tuple[int, str, int]] = field(default_factory=list)
+    """On a shared page, each cell's witness line, text and source line."""
     parts: list[TablePart] = field(default_factory=list)
     marks: list[PlacedMark] = field(default_factory=list)
     examples: list[Example] = field(default_factory=list)

@@ -9,7 +9,7 @@ from sphinx.environment import BuildEnvironment
 
 from shuma.errors import ShumaError
 
-_LINE_MARKUP = re.compile(r"^\s*(?:-{3,}\s*$|(?:- )?#{1,6} |- )")
+_LINE_MARKUP = re.compile(r"^\s*(?:-{3,}[-\s]*$|(?:- )?#{1,6} |- )")
 _TABLE_ROW = re.compile(r"\s*\|.*\|\s*")
 _TABLE_RULE = re.compile(r"[\s|:-]+")
 _BROKEN_WORD = re.compile(r"(?<=[A-Za-z])-$")

@@ -10,7 +10,7 @@ from shuma.han import Characters
 from shuma.schemes.holdings import Holdings
 from shuma.schemes.model import Answer, Book, Option, Part, Steps
 from shuma.schemes.text import clean_number, han_numeral, natural_key, nth
-from shuma.tables import Table
+from shuma.tables import Row, Table
 from shuma.tables.store import bundled_tables
 
 
@@ -18,7 +18,8 @@ class Scheme(ABC):
     """A method of making author numbers.
 
     A subclass sets ``id`` and writes :meth:`assign`. The other methods have defaults.
-    A method ``check_NAME(settings, steps)`` serves examples with ``check=NAME``.
+    A method ``check_NAME(settings, steps)`` serves examples with ``check=NAME``, and
+    ``law_NAME(row)``, which returns a :class:`~shuma.Finding`, is a law for the book's tables.
 
     :param tables: The tables by id. By default, those that came with the package.
     :param characters: The facts about characters, with any that the user supplies.
@@ -73,6 +74,10 @@ class Scheme(ABC):
     def decode_class(self, class_number: str) -> list[Part]:
         """The parts of a class number, if the scheme has a classification."""
         return [Part(class_number, "class", "The class number.")]
+
+    def resolve_class(self, printed: str) -> tuple[str, Row] | None:
+        """A number from an index in the scheme's form, with the listed class that it is under."""
+        return None
 
     def filing_number(self, heading: str) -> Answer:
         """The number by which a card with this heading is filed, if the scheme has one."""

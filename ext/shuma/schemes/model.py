@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
-from typing import Any, Self, TypeVar
+from typing import Any, NamedTuple, Self, TypeVar
 
 from shuma.han import Fact
 from shuma.tables import Row
@@ -81,6 +81,13 @@ class Answer:
     def as_json(self) -> dict[str, Any]:
         """The answer as plain data."""
         return {"answer": self.text, "steps": [step.as_json() for step in self.steps]}
+
+
+class Finding(NamedTuple):
+    """What a scheme's law finds in a row: a word for the tally, and what is wrong, if anything."""
+
+    kind: str
+    wrong: str = ""
 
 
 class Steps(list[Step]):

@@ -9,7 +9,7 @@ from shuma.han import is_han
 
 _QUOTES = dict.fromkeys("‘’′", "'") | dict.fromkeys("“”″", '"')
 _DASHES = str.maketrans(dict.fromkeys("‐‑‒–—―−", "-") | dict.fromkeys("·‧・。", ".") | _QUOTES)
-_SIGNS = {"十": "+"} | dict.fromkeys("卄廿卅#†‡", "++") | dict.fromkeys("士土", "±")
+_SIGNS = {"十": "+"} | dict.fromkeys("卄廿卅#†‡≠", "++") | dict.fromkeys("士土", "±")
 _SIGN = re.compile(f"([{''.join(_SIGNS)}+±]) ?(?=[0-9.+]|$)")
 _NOT_RAISED = re.compile("[^⁰¹²³⁴⁵⁶⁷⁸⁹]+")
 _UNSEEN = re.compile("[\u200b-\u200f\u2060\ufeff\ufe00-\ufe0f\U000e0100-\U000e01ef]")
@@ -42,7 +42,8 @@ def clean_signs(text: str) -> str:
     >>> clean_signs("十 330·9 卅110 士327")
     '+330.9 ++110 ±327'
     """
-    text = _SIGN.sub(lambda found: _SIGNS.get(found[1], found[1]), clean_number(text))
+    text = clean_number(text).replace("††", "†").replace("##", "#")
+    text = _SIGN.sub(lambda found: _SIGNS.get(found[1], found[1]), text)
     return text.replace("+-", "±").replace("+/-", "±")
 
 

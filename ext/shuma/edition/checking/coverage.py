@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from hashlib import sha256
 from pathlib import Path
 
+from shuma.edition.checking.shared import check_shared
 from shuma.edition.records import Fault, Page, Problem
 from shuma.edition.witness import line_text, read_witness, runs, show_run
 from shuma.errors import ShumaError
@@ -23,10 +24,14 @@ def check_coverage(pages: list[Page], source: Path, folder: str) -> Iterator[Pro
         for page in pages:
             if page.book != book:
                 continue
-            twice = [n for n in page.witness_lines if owners.setdefault(n, page) is not page]
+            others = ((n, owners.setdefault(n, page)) for n in page.witness_lines)
+            twice = [
+                n for n, first in others if first is not page and not (first.shared and page.shared)
+            ]
             for run in runs(twice):
                 message = f"{name}:{show_run(*run)} belongs to {owners[run[0]].file} already"
                 yield page.problem(page.witness_declared_at, Fault.FIDELITY, message)
+        yield from check_shared([p for p in pages if p.book == book and p.shared], witness, name)
         for first, last in runs(n for n in range(1, len(witness) + 1) if n not in owners):
             written = [n for n in range(first, last + 1) if line_text(witness[n - 1])]
             if written:

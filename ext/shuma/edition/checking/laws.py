@@ -1,5 +1,6 @@
 """The laws that a table can declare, and the exceptions that it can mark."""
 
+from collections import Counter
 from collections.abc import Callable, Iterator
 from decimal import Decimal, InvalidOperation
 from math import inf
@@ -8,6 +9,7 @@ from typing import Any, NamedTuple
 from shuma.errors import ShumaError
 from shuma.han import Characters, stroke_sign
 from shuma.schemes.base import Scheme
+from shuma.schemes.model import Finding
 from shuma.schemes.text import latin_words, significant
 from shuma.tables import Row, Table
 
@@ -17,6 +19,8 @@ class Context(NamedTuple):
 
     characters: Characters
     find_scheme: Callable[[str], Scheme]
+    findings: dict[str, Counter[str]]
+    """Where the laws of schemes keep their tallies."""
 
 
 class Case(NamedTuple):
@@ -116,13 +120,22 @@ class _Law(NamedTuple):
     per: str
 
 
-def _parse(text: str, table: Table) -> _Law:
+def _scheme_law(name: str, table: Table, context: Context) -> Callable[[Row], Finding] | None:
+    """A law that the scheme of the table's book provides."""
+    try:
+        scheme = context.find_scheme(table.id.partition("/")[0])
+    except ShumaError:
+        return None
+    return getattr(scheme, f"law_{name.replace('-', '_')}", None)
+
+
+def _parse(text: str, table: Table, context: Context) -> _Law:
     words, _, per = text.partition(" per ")
     name, *columns = words.split()
-    if name not in LAWS:
+    if name not in LAWS and not _scheme_law(name, table, context):
         raise ShumaError(f"unknown law {name!r}; the laws are {', '.join(LAWS)}")
-    if len(columns) != LAWS[name][0]:
-        raise ShumaError(f"the law {name} takes {LAWS[name][0]} columns, not {len(columns)}")
+    if len(columns) != (count := LAWS[name][0] if name in LAWS else 1):
+        raise ShumaError(f"the law {name} takes {count} columns, not {len(columns)}")
     for key in (*columns, *per.split()):
         if key not in (column.key for column in table.columns):
             raise ShumaError(f"the law {name} names {key!r}, which is not a column")
@@ -135,8 +148,11 @@ def _excused(row: Row, law: _Law) -> bool:
 
 def check_laws(table: Table, declared: str, context: Context) -> Iterator[tuple[Row, str]]:
     """Each row that breaks a law, or is excused from one that it does not break."""
-    laws = [_parse(text, table) for text in declared.split(";") if text.strip()]
+    laws = [_parse(text, table, context) for text in declared.split(";") if text.strip()]
     for law in laws:
+        if law.name not in LAWS and (test := _scheme_law(law.name, table, context)):
+            yield from _check_each(law, test, table, context)
+            continue
         groups: dict[str, list[Row]] = {}
         for row in table:
             if row[law.columns[0]] is not None:
@@ -149,6 +165,22 @@ def check_laws(table: Table, declared: str, context: Context) -> Iterator[tuple[
             for name in mark.laws:
                 if (name, mark.column) not in known:
                     yield row, f"an exception names {name}, which is no law of {mark.column}"
+
+
+def _check_each(
+    law: _Law, test: Callable[[Row], Finding], table: Table, context: Context
+) -> Iterator[tuple[Row, str]]:
+    tally = context.findings[f"{table.id}, {law.name}"] = Counter()
+    for row in table:
+        kind, wrong = test(row)
+        tally[kind] += 1
+        if wrong and not _excused(row, law):
+            yield row, f"{wrong} (the law {law.name})"
+        elif not wrong and _excused(row, law):
+            yield (
+                row,
+                f"{row[law.columns[0]]} keeps the law {law.name}, so its exception is not needed",
+            )
 
 
 def _check(law: _Law, rows: list[Row], context: Context) -> Iterator[tuple[Row, str]]:

@@ -3,7 +3,7 @@
 from collections import Counter
 from dataclasses import dataclass, field
 from enum import StrEnum
-from typing import Any
+from typing import Any, NamedTuple
 
 from shuma.edition.records import Example, Page, Problem
 from shuma.schemes.model import Step
@@ -58,6 +58,15 @@ Anchors = dict[tuple[int, int], str]
 """The ids in one part of a table, by row and column. Column -1 is the whole row."""
 
 
+class Indexed(NamedTuple):
+    """An entry of an index, and the link to its class."""
+
+    term: str
+    head: str
+    number: str
+    target: str
+
+
 @dataclass
 class Report:
     """Tables, outcomes and problems, each in a fixed order."""
@@ -68,6 +77,12 @@ class Report:
     """By document, and the part's place among those of the document."""
     outlines: dict[str, tuple[str, int]] = field(default_factory=dict)
     """The full number and the depth of each row of an outline, by its link."""
+    indexed: dict[str, Indexed] = field(default_factory=dict)
+    """The entries of the indexes, by their links."""
+    entries_of: dict[str, dict[str, str]] = field(default_factory=dict)
+    """For the link of a class, the terms that lead to it, each with its own link."""
+    findings: dict[str, Counter[str]] = field(default_factory=dict)
+    """What each law of a scheme found in each table."""
     outcomes: list[Outcome] = field(default_factory=list)
     problems: list[Problem] = field(default_factory=list)
     """All but the failed examples."""
@@ -88,7 +103,7 @@ class Report:
         for outcome in self.outcomes:
             if outcome.apart:
                 tallies.setdefault(outcome.apart, Counter())[outcome.status] += 1
-        return tallies
+        return tallies | self.findings
 
     def counts(self, book: str | None = None) -> dict[Status, int]:
         """The number of examples with each status, in one book or in all."""
@@ -108,7 +123,8 @@ class Report:
             return f"{name}: {sum(counts.values())} examples: {found}"
 
         rows = sum(map(len, self.tables.values()))
-        collated = sum(len(page.witness_lines) for page in self.pages if not page.unedited)
+        edited = (page for page in self.pages if not page.unedited)
+        collated = len({(page.book, n) for page in edited for n in page.witness_lines})
         unedited = sum(len(page.witness_lines) for page in self.pages if page.unedited)
         left = f", {unedited} not edited" if unedited else ""
         return "\n".join(

@@ -45,7 +45,7 @@ def check_edition(app: Sphinx, env: BuildEnvironment) -> None:
     report.problems += check_sums(Path(app.srcdir), config.shuma_witness_dir)
     report.problems += check_coverage(pages, Path(app.srcdir), config.shuma_witness_dir)
     find_scheme = _scheme_finder(config.shuma_schemes, _Tables(report), characters)
-    context = Context(characters, find_scheme)
+    context = Context(characters, find_scheme, report.findings)
     build_tables(report, context, config.shuma_witness_dir, config.shuma_made_by)
     for make in (card_tables, word_tables):
         for table in make(pages, config.shuma_witness_dir, config.shuma_made_by):
@@ -134,9 +134,10 @@ def _digests(app: Sphinx) -> dict[str, str]:
         shown[outcome.page.docname].append(result)
     for (docname, place), anchors in report.anchors.items():
         shown[docname].append((place, anchors))
-        shown[docname] += (report.outlines.get(f"{docname}#{a}") for a in anchors.values())
+        for known in (report.outlines, report.indexed, report.entries_of):
+            shown[docname] += (known.get(f"{docname}#{a}") for a in anchors.values())
     tables = [(table.id, table.title, len(table)) for table in report.tables.values()]
-    everything = repr((shown, tables, [page.marks for page in report.pages]))
+    everything = repr((shown, tables, report.findings, [page.marks for page in report.pages]))
     for page in report.pages:
         shown[page.docname].append([(p.docname, p.listings) for p in report.pages if p.listings])
         if any(kind != "witness-text" for kind, _ in page.listings):

@@ -8,9 +8,10 @@ from typing import Any, NamedTuple
 
 from docutils.nodes import make_id
 
+from shuma.edition.checking.index import Index
 from shuma.edition.checking.laws import Context, check_laws
 from shuma.edition.checking.outline import Outline
-from shuma.edition.checking.report import Report
+from shuma.edition.checking.report import Indexed, Report
 from shuma.edition.checking.values import TYPES, parse_value
 from shuma.edition.records import Cell, Fault, Page, SourceRow, TablePart
 from shuma.errors import ShumaError
@@ -50,14 +51,17 @@ def build_tables(report: Report, context: Context, witness_dir: str, made_by: st
     for page in report.pages:
         for place, part in enumerate(page.parts):
             parts[part.table].append(_Placed(page, place, part))
-    for table_id, placed in sorted(parts.items()):
+    # An index is resolved through the other tables, so it comes last.
+    is_index = {name: any("index" in p.part.options for p in parts[name]) for name in parts}
+    for table_id in sorted(parts, key=lambda name: (is_index[name], name)):
+        placed = parts[table_id]
         source = source_of(table_id, [each.page for each in placed], witness_dir, made_by)
         declaring = [each for each in placed if each.part.options]
         page, _, part = (declaring or placed)[-1]
         try:
             if len(declaring) != 1 or "columns" not in part.options:
                 raise ShumaError("exactly one part must declare it, with :columns:")
-            builder = _Builder(report, part)
+            builder = _Builder(report, part, context)
             rows = builder.rows(placed)
             columns = builder.data_columns()
             title = part.options.get("title", table_id)
@@ -92,7 +96,7 @@ def _is_lost(cell: Cell) -> bool:
 class _Builder:
     """Reads parts by the options of the one that declares the table."""
 
-    def __init__(self, report: Report, declared: TablePart) -> None:
+    def __init__(self, report: Report, declared: TablePart, context: Context) -> None:
         self._report, self._id, options = report, declared.table, declared.options
         self._grid, self._see = "grid" in options, options.get("see")
         specs = options["columns"].split(",")
@@ -111,10 +115,14 @@ class _Builder:
         self._outline = Outline(self._keys) if "outline" in options else None
         if self._outline:
             self._key = ["class"]
+        self._index = None
+        if "index" in options:
+            scheme = context.find_scheme(self._id.partition("/")[0])
+            self._index, self._key = Index(self._keys, scheme.resolve_class), ["term"]
 
     def data_columns(self) -> tuple[Column, ...]:
         """The columns of the rows."""
-        added = Outline.COLUMNS if self._outline else ()
+        added = Outline.COLUMNS if self._outline else Index.COLUMNS if self._index else ()
         return *added, *(column for column in self.columns if column.key != "_")
 
     def _named(self, options: dict[str, str], option: str) -> list[str]:
@@ -141,24 +149,35 @@ class _Builder:
         above: dict[str, Value] = {}
         for entry in entries:
             try:
-                values = self._values(entry, above)
-                if self._outline:
-                    values, depth = self._outline.place(values)
+                above = self._values(entry, above)
+                if row := self._row(entry, above):
+                    rows[row] = entry
             except ShumaError as error:
                 self.report(entry, Fault.TABLE, str(error))
-                continue
-            marks = tuple(
-                replace(mark, column="class" if self._outline and mark.laws else column.key)
-                for column, cell in zip(self.columns, entry.cells, strict=True)
-                for mark in cell.marks
-            )
-            rows[Row(self._id, values, self._link(entry, values), entry.witness_line, marks)] = (
-                entry
-            )
-            above = values
-            if self._outline:
-                self._report.outlines[next(reversed(rows)).link] = str(values["class"]), depth
         return rows
+
+    def _row(self, entry: _Entry, values: dict[str, Value]) -> Row | None:
+        """An entry's row, with what an outline or an index adds to it."""
+        marks = tuple(
+            replace(mark, column="class" if self._outline and mark.laws else column.key)
+            for column, cell in zip(self.columns, entry.cells, strict=True)
+            for mark in cell.marks
+        )
+        if self._outline:
+            values, depth = self._outline.place(values)
+        if self._index:
+            if not (placed := self._index.place(values, marks)):
+                return None
+            values, marks, listed = placed
+        link, report = self._link(entry, values), self._report
+        if self._outline:
+            report.outlines[link] = str(values["class"]), depth
+        if self._index:
+            term, head, number = (str(values[key] or "") for key in ("term", "head", "class"))
+            report.indexed[link] = Indexed(term, head, number, listed.link if listed else "")
+            if listed:
+                report.entries_of.setdefault(listed.link, {}).setdefault(term, link)
+        return Row(self._id, values, link, entry.witness_line, marks)
 
     def _entries(self, placed: _Placed) -> Iterator[_Entry]:
         part = placed.part

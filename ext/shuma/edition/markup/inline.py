@@ -121,6 +121,25 @@ ROLES: dict[str, Callable[[str, str], nodes.Element]] = {
 }
 
 
+def roles_alone(
+    text: str, markup: re.Pattern[str], source: str, line: int
+) -> list[nodes.Node] | None:
+    """The nodes for text whose only ``markup`` is well-formed roles of this set.
+
+    Table cells come in thousands, and this is many times faster than MyST.
+    """
+    if markup.search(plain := _NESTED.sub("", text)) or re.search("[<&_]", plain):
+        return None
+    try:
+        content = list(_content(text))
+    except ShumaError:
+        return None
+    for node in content:
+        for element in node.findall(nodes.Element):
+            element.source, element.line = source, line
+    return content
+
+
 class InlineRole(SphinxRole):
     """Any role of :data:`ROLES`. A malformed one is reported, and shown as it was written."""
 

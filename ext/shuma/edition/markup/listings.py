@@ -43,6 +43,17 @@ class WitnessTextDirective(SphinxDirective):
 
 
 DIRECTIVES: dict[str, type[SphinxDirective]] = {
-    **dict.fromkeys(("tally", "example-list", "apparatus", "table-list"), ListingDirective),
+    **dict.fromkeys(
+        (
+            "tally",
+            "example-list",
+            "apparatus",
+            "index-apparatus",
+            "cruxes",
+            "findings",
+            "table-list",
+        ),
+        ListingDirective,
+    ),
     "witness-text": WitnessTextDirective,
 }

@@ -19,7 +19,7 @@ class WitnessDirective(SphinxDirective):
 
     required_arguments = 1
     final_argument_whitespace = True
-    option_spec: ClassVar[OptionSpec] = {"unedited": directives.flag}
+    option_spec: ClassVar[OptionSpec] = dict.fromkeys(("unedited", "shared"), directives.flag)
 
     def run(self) -> list[nodes.Node]:
         page = current_page(self.env)
@@ -31,6 +31,7 @@ class WitnessDirective(SphinxDirective):
             page.report(self.lineno, Fault.MARKUP, str(error))
             return []
         page.witness_declared_at, page.unedited = self.lineno, "unedited" in self.options
+        page.shared = "shared" in self.options
         return [book.witness_bar(lines=page.witness_lines)]
 
 

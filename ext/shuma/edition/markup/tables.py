@@ -10,11 +10,24 @@ from sphinx.util.typing import OptionSpec
 
 from shuma.edition import nodes as book
 from shuma.edition.domain import current_page
+from shuma.edition.markup.inline import roles_alone
 from shuma.edition.records import Fault
 from shuma.edition.witness import parse_lines
 from shuma.errors import ShumaError
 
-DECLARING = ("title", "columns", "key", "fill", "see", "grid", "join", "split", "outline", "laws")
+DECLARING = (
+    "title",
+    "columns",
+    "key",
+    "fill",
+    "see",
+    "grid",
+    "join",
+    "split",
+    "outline",
+    "index",
+    "laws",
+)
 _MARKUP = re.compile(r"[{\[*`\\]")
 
 
@@ -32,7 +45,7 @@ class DataTableDirective(SphinxDirective):
     has_content = True
     option_spec: ClassVar[OptionSpec] = {
         **dict.fromkeys((*DECLARING, "heads"), directives.unchanged_required),
-        **dict.fromkeys(("grid", "join", "outline"), directives.unchanged),
+        **dict.fromkeys(("grid", "join", "outline", "index"), directives.unchanged),
         "class": directives.class_option,
     }
 
@@ -89,5 +102,7 @@ class DataTableDirective(SphinxDirective):
     def _cell(self, node: book.data_table, text: str) -> str | int:
         if not _MARKUP.search(text):
             return text
-        content, _ = self.state.inline_text(text, self._line - 1)
+        content = roles_alone(text, _MARKUP, self.get_source_info()[0], self._line)
+        if content is None:
+            content, _ = self.state.inline_text(text, self._line - 1)
         return node.add_cell(*content)

@@ -28,7 +28,9 @@ class CollectPage(SphinxTransform):
         self.page = current_page(self.env)
         self.undo = Undo(self.document)
         self._anchors: Counter[str] = Counter()
-        if self.page.witness_lines and not self.page.unedited:
+        if self.page.shared:
+            self._claim()
+        elif self.page.witness_lines and not self.page.unedited:
             self._collate()
         for kind in (book.data_table, book.mark, book.answer, book.listing, book.witness_bar):
             for place, node in enumerate(self.document.findall(kind)):
@@ -47,6 +49,16 @@ class CollectPage(SphinxTransform):
             anchor = self._anchor(answer, "example", line, asked)
             example = Example(answer.line or 1, anchor, line, printed, settings, altered)
             self.page.examples.append(example)
+
+    def _claim(self) -> None:
+        transcript = self.undo.transcript
+        self.page.claims = [
+            (f.witness_line or 0, f.text, f.source_line) for f in transcript.claims if f.text
+        ]
+        for fragment in transcript.main:
+            if fragment.text:
+                message = f"on a shared page 「{fragment.text}」 must name its witness line"
+                self.page.report(fragment.source_line, Fault.FIDELITY, message)
 
     def _collate(self) -> None:
         page, path = self.page, witness_path(self.env, self.page.book)

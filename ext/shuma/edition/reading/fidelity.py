@@ -87,7 +87,7 @@ def _claim(text: str, fragments: list[Fragment]) -> tuple[str, Difference | None
     lanes = defaultdict(list)
     for fragment in fragments:
         lanes[fragment.lane or fragment].append(fragment.text)
-    if _tiles(text, list(lanes.values())):
+    if tiles(text, list(lanes.values())):
         return "", None
     in_table = any(fragment.lane for fragment in fragments)
     missing = [fragment for fragment in fragments if fragment.text not in text]
@@ -105,7 +105,7 @@ def _claim(text: str, fragments: list[Fragment]) -> tuple[str, Difference | None
     return text, None
 
 
-def _tiles(text: str, lanes: list[list[str]]) -> bool:
+def tiles(text: str, lanes: list[list[str]]) -> bool:
     """Whether the text is the lanes' pieces, interleaved."""
 
     @cache

@@ -38,7 +38,7 @@ def _visit_table(self: HTML5Translator, node: book.data_table) -> None:
     def start(tag: str, row: int, column: int) -> str:
         anchor = anchors.get((row, column))
         depth = f' data-depth="{depths[row]}"' if tag == "tr" and row in depths else ""
-        return f'<{tag} id="{anchor}"{depth}>' if anchor else f"<{tag}>"
+        return f'<{tag} id="{anchor}"{depth}>' if anchor else f"<{tag}{depth}>"
 
     def write_row(tag: str, row: int, cells: list[str | int]) -> None:
         self.body.append(start("tr", row, -1))

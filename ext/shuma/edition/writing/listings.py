@@ -9,6 +9,7 @@ from shuma.edition import nodes as book
 from shuma.edition.checking.report import Outcome, Report, Status
 from shuma.edition.writing.links import Links
 from shuma.edition.writing.wording import STATUS_MEANINGS, mark_grounds, status_label
+from shuma.tables import Table
 
 Rows = list[list[str | nodes.Node]]
 
@@ -69,13 +70,14 @@ class Listings:
             rows.append([link, outcome.asked, *values, note])
         return _table(["Place", "Asked", "Printed", "Computed", "Note"], rows)
 
-    def apparatus(self) -> Iterator[nodes.Node]:
+    def apparatus(self, shared: bool = False) -> Iterator[nodes.Node]:
         pages = [page for page in self.report.pages if self.name in ("", page.book) and page.marks]
+        pages = [page for page in pages if page.shared == shared]
         kinds = Counter(placed.mark.kind for page in pages for placed in page.marks)
         counted = ", ".join(f"{count} {kind}" for kind, count in kinds.most_common())
         yield nodes.paragraph("", f"Marks: {counted or 'none'}.")
         disputed = [outcome for outcome in self.outcomes if outcome.status is Status.DISPUTED]
-        if disputed:
+        if disputed and not shared:
             yield _heading("disputed", nodes.Text("Where the book contradicts itself"))
             yield self._examples(disputed)
         for page in pages:
@@ -92,8 +94,46 @@ class Listings:
                     f"{'Moved. ' if mark.moved_from else ''}{mark.note}".strip(),
                 ]
                 for mark, anchor, line in page.marks
+                if not (shared and mark.laws)
             ]
             yield _table(["Line", "Mark", "Edition", "Witness", "Grounds", "Note"], rows)
+
+    def index_apparatus(self) -> Iterator[nodes.Node]:
+        return self.apparatus(shared=True)
+
+    def _tables(self) -> list[Table]:
+        return [t for t in self.report.tables.values() if self.name in ("", t.source["book"])]
+
+    def findings(self) -> Iterator[nodes.Node]:
+        rows: Rows = [
+            [
+                *name.split(", "),
+                ", ".join(f"{count:,} {kind}" for kind, count in found.most_common()),
+            ]
+            for name, found in self.report.findings.items()
+            if name.startswith(self.name)
+        ]
+        yield _table(["Table", "Law", "Rows"], rows)
+
+    def cruxes(self) -> Iterator[nodes.Node]:
+        for table in self._tables():
+            excused: dict[str, Rows] = {}
+            for row in (
+                table if any(row.link in self.report.indexed for row in table.rows[:1]) else ()
+            ):
+                for mark in row.marks:
+                    for law in mark.laws:
+                        line, term = (
+                            self.links.witness(table.source["book"], row.line),
+                            self.links.to(row.link, row["term"]),
+                        )
+                        excused.setdefault(law, []).append(
+                            [line, term, row["number"] or "—", mark.note]
+                        )
+            for law, rows in sorted(excused.items()):
+                title = nodes.Text(f"{table.title}: the law {law} ({len(rows)})")
+                yield _heading(nodes.make_id(f"{table.id}-{law}"), title)
+                yield _table(["Line", "Entry", "Class", "Reason"], rows)
 
     def table_list(self) -> Iterator[nodes.Node]:
         rows: Rows = [
@@ -102,7 +142,6 @@ class Listings:
                 str(len(table)),
                 self.links.json(table.id, f"{table.id}.json"),
             ]
-            for table in self.report.tables.values()
-            if self.name in ("", table.source["book"])
+            for table in self._tables()
         ]
         yield _table(["Table", "Rows", "Data"], rows)

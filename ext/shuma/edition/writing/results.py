@@ -13,6 +13,7 @@ from shuma.edition.reading.cards import card_of
 from shuma.edition.records import Page, PlacedMark
 from shuma.edition.witness import runs, show_run
 from shuma.edition.writing.cards import generated_card
+from shuma.edition.writing.index import lay_out_index
 from shuma.edition.writing.links import Links
 from shuma.edition.writing.listings import Listings
 from shuma.edition.writing.outline import lay_out_outline
@@ -65,7 +66,12 @@ class ShowResults(SphinxPostTransform):
             links = {r: f"{page.docname}#{anchor}" for (r, _), anchor in node["anchors"].items()}
             placed = {r: self.report.outlines.get(link) for r, link in links.items()}
             if any(placed.values()):
-                lay_out_outline(node, placed)
+                terms = {r: self.report.entries_of.get(link, {}) for r, link in links.items()}
+                lay_out_outline(node, placed, terms, self.links)
+            if indexed := {
+                r: e for r, link in links.items() if (e := self.report.indexed.get(link))
+            }:
+                lay_out_index(node, indexed, self.links)
         elif isinstance(node, book.listing):
             node.replace_self(Listings(self.report, self.links, node["book"]).make(node["kind"]))
         elif isinstance(node, book.witness_bar):

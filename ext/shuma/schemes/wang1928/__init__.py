@@ -14,13 +14,15 @@ from typing import Any
 from shuma.han import Characters
 from shuma.schemes.base import Scheme
 from shuma.schemes.holdings import Holdings
-from shuma.schemes.model import Answer, Book, Option, Part, Steps
+from shuma.schemes.model import Answer, Book, Finding, Option, Part, Steps
 from shuma.schemes.text import author_identity, clean_signs, han_numeral, nth, whole_number
 from shuma.schemes.wang1928 import corners
 from shuma.schemes.wang1928.authors import FORMS, Authors
 from shuma.schemes.wang1928.building import Builder, Facets
 from shuma.schemes.wang1928.classes import Schedules, caption, parse_class
 from shuma.schemes.wang1928.explaining import Explainer
+from shuma.schemes.wang1928.finding import Match, find
+from shuma.schemes.wang1928.indexes import Collator
 from shuma.schemes.wang1928.places import Places
 from shuma.tables import Row, Table
 
@@ -43,6 +45,7 @@ class Wang1928(Scheme):
     ) -> None:
         super().__init__(tables, characters)
         self.schedules, self._places, self._authors = Schedules(self), Places(self), Authors(self)
+        self.collator = Collator(self, self.schedules)
 
     def assign(self, book: Book, held: Holdings, steps: Steps) -> str:
         return self._authors.number(book, held, steps)
@@ -72,6 +75,26 @@ class Wang1928(Scheme):
     def find_classes(self, term: str) -> list[Row]:
         """The classes whose Chinese or English caption has a term, the best match first."""
         return self.schedules.search(term)
+
+    def find(self, term: str) -> list[Match]:
+        """The class numbers for a term, from the captions and both indexes, the best first."""
+        return find(term, self, self.schedules)
+
+    def resolve_class(self, printed: str) -> tuple[str, Row] | None:
+        reading = self.collator.read(printed)
+        return (reading.number, reading.listed) if reading else None
+
+    def law_head_corners(self, row: Row) -> Finding:
+        return self.collator.head(row)
+
+    def law_corners(self, row: Row) -> Finding:
+        return self.collator.corners(row)
+
+    def law_class(self, row: Row) -> Finding:
+        return self.collator.number(row)
+
+    def law_caption(self, row: Row) -> Finding:
+        return self.collator.caption(row)
 
     def class_number(
         self,

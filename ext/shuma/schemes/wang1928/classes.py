@@ -1,11 +1,11 @@
 """Class numbers: their form, their shelf order, and the schedules that list them."""
 
 import re
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any, NamedTuple
 
 from shuma.errors import ShumaError
-from shuma.han import is_han
+from shuma.han import Characters, is_han
 from shuma.schemes.base import Scheme
 from shuma.schemes.spellings import spellings
 from shuma.schemes.text import clean_signs, clean_text, latin_words, significant
@@ -82,14 +82,17 @@ def caption(row: Row) -> str:
     return " ".join(row[key] for key in keys if row[key])
 
 
-def same_words(typed: str, printed: str, scheme: Scheme) -> list[int]:
-    """Where a Chinese term stands in a caption, in whatever script it is typed."""
-    forms = [
-        {ch, *scheme.characters.traditional(ch), *spellings(ch, scheme.characters)}
-        if is_han(ch)
-        else {ch}
+@lru_cache(maxsize=64)
+def _forms(typed: str, characters: Characters) -> list[set[str]]:
+    return [
+        {ch, *characters.traditional(ch), *spellings(ch, characters)} if is_han(ch) else {ch}
         for ch in typed
     ]
+
+
+def same_words(typed: str, printed: str, scheme: Scheme) -> list[int]:
+    """Where a Chinese term stands in a caption, in whatever script it is typed."""
+    forms = _forms(typed, scheme.characters)
     starts = range(len(printed) - len(typed) + 1)
     return [i for i in starts if all(printed[i + j] in each for j, each in enumerate(forms))]
 
@@ -121,11 +124,12 @@ class Schedules:
         term = clean_text(term)
         if not any(map(str.isalnum, term)):
             raise ShumaError(f"the term {term!r} is empty")
-        ranks = {row: self._rank(term, row) for row in self._scheme.table("wang1928/classes")}
+        ranks = {row: self.rank(term, row) for row in self._scheme.table("wang1928/classes")}
         found = [row for row, rank in ranks.items() if rank]
         return sorted(found, key=lambda row: (-ranks[row], len(significant(row["class"]))))
 
-    def _rank(self, term: str, row: Row) -> int:
+    def rank(self, term: str, row: Row) -> int:
+        """3 if a term is a row's caption, 2 if it is a phrase or word of it, 1 if a part."""
         if any(map(is_han, term)):
             term, text = term.replace(" ", ""), (row["zh"] or "").replace(" ", "")
             if not same_words(term, text, self._scheme):
@@ -143,8 +147,8 @@ class Schedules:
         found = [row for row in self.search(term) if row["class"].startswith(clean_signs(under))]
         if not found:
             raise ShumaError(f"no class has the caption {term!r}")
-        rank = self._rank(clean_text(term), found[0])
-        best = [row for row in found if self._rank(clean_text(term), row) == rank]
+        rank = self.rank(clean_text(term), found[0])
+        best = [row for row in found if self.rank(clean_text(term), row) == rank]
         if best[1:]:
             offer = ", ".join(f"{row['class']} {row['zh']}" for row in best[:6])
             raise ShumaError(f"{term!r} could be {offer}{'…' * (len(best) > 6)}; give its number")

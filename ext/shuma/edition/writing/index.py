@@ -1,0 +1,44 @@
+"""Showing an index: whole terms under their heads, each linked to its class."""
+
+import re
+
+from docutils import nodes
+
+from shuma.edition import nodes as book
+from shuma.edition.checking.index import mend_breaks
+from shuma.edition.checking.report import Indexed
+from shuma.edition.writing.links import Links
+
+_LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
+
+
+def lay_out_index(table: book.data_table, entries: dict[int, Indexed], links: Links) -> None:
+    """Recast rows that end in head, code, rest and number, or in head, rest and number."""
+
+    def content(cell: str | int) -> list[nodes.Node]:
+        parts = [nodes.Text(cell)] if isinstance(cell, str) else table.children[cell].children
+        return [nodes.Text(mend_breaks(p)) if isinstance(p, nodes.Text) else p for p in parts]
+
+    table["depths"], coded = {}, len(table["head"]) > 3
+    for r, row in enumerate(table["rows"]):
+        head_code, head, code, rest, number = row if coded else ["", row[0], "", *row[1:]]
+        if isinstance(head_code, str):
+            head_code = re.sub(r" (\d)$", lambda found: found[1].translate(_LOWERED), head_code)
+        entry, term = entries.get(r), content(head)
+        if head != "" or head_code != "":
+            table["depths"][r] = 0
+        if entry and (rest != "" or head == ""):
+            said = term if head != "" else [nodes.Text(entry.head)]
+            term = [*said, nodes.Text("" if coded or rest == "" else ", "), *content(rest)]
+        shown = content(number)
+        if entry and entry.target:
+            printed = [nodes.inline("", "", *shown, classes=["shuma-printed"])]
+            is_marked = any(
+                node.next_node(book.mark, include_self=True)
+                for node in shown
+                if isinstance(node, nodes.Element)
+            )
+            shown = [links.to(entry.target, entry.number), *printed * is_marked]
+        codes = [table.pack([*content(head_code), *content(code)])] * coded
+        table["rows"][r] = [*codes, table.pack(term), table.pack(shown)]
+    table["head"] = [""] * (2 + coded)

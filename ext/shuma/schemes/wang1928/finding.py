@@ -1,0 +1,68 @@
+"""Finding classes by a term, in the captions and through both indexes."""
+
+from typing import NamedTuple
+
+from shuma.han import is_han
+from shuma.schemes.base import Scheme
+from shuma.schemes.text import clean_text, latin_words
+from shuma.schemes.wang1928.classes import Schedules, same_words
+from shuma.tables import Row
+
+WHOLE, PHRASE, PART = 3, 2, 1
+
+
+class Match(NamedTuple):
+    """A class number for a term."""
+
+    number: str
+    listed: Row
+    """The class of the schedules that the number is, or is built on."""
+    entries: tuple[Row, ...]
+    """The index entries that lead to it."""
+
+
+def _rank(term: str, entry: str, scheme: Scheme) -> int:
+    if any(map(is_han, term)):
+        starts = same_words(term.replace(" ", ""), entry, scheme)
+        after = entry[len(term.replace(" ", "")) :]
+        return 0 if not starts else PART if starts[0] else WHOLE if after[:1] in "(" else PHRASE
+    typed, words = latin_words(term), latin_words(entry)
+    if not typed or not all(any(word.startswith(each) for word in words) for each in typed):
+        return 0
+    return (
+        WHOLE
+        if sorted(typed) == sorted(words)
+        else PHRASE
+        if typed == words[: len(typed)]
+        else PART
+    )
+
+
+def find(term: str, scheme: Scheme, schedules: Schedules) -> list[Match]:
+    """The best match first: by closeness, then by how many places give the number."""
+    term = clean_text(term)
+    ranks = {row["class"]: [schedules.rank(term, row)] for row in schedules.search(term)}
+    listed = {number: schedules.by_class[number] for number in ranks}
+    entries: dict[str, list[tuple[int, Row]]] = {}
+    for row in scheme.table(f"wang1928/index-{'zh' if any(map(is_han, term)) else 'en'}"):
+        if (
+            row["class"]
+            and not row.excused("caption")
+            and (rank := _rank(term, row["term"], scheme))
+        ):
+            ranks.setdefault(row["class"], []).append(rank)
+            listed[row["class"]] = schedules.by_class[row["under"]]
+            entries.setdefault(row["class"], []).append((-rank, row))
+
+    def order(number: str) -> tuple[int, ...]:
+        best = max(ranks[number])
+        return -best, -ranks[number].count(best), len(number.rstrip("0"))
+
+    return [
+        Match(
+            number,
+            listed[number],
+            tuple(row for _, row in sorted(entries.get(number, ()), key=lambda e: e[0])),
+        )
+        for number in sorted(ranks, key=order)
+    ]
