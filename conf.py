@@ -25,3 +25,4 @@ html_theme = "furo"
 html_title = project
 html_show_copyright = False
 html_copy_source = False
+html_favicon = str(files("shuma.edition") / "static" / "favicon.svg")

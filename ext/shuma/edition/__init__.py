@@ -9,7 +9,7 @@ from sphinx.application import Sphinx
 from sphinx.util.typing import ExtensionMetadata
 
 from shuma import __version__
-from shuma.edition import nodes
+from shuma.edition import calculator, exports, nodes, search
 from shuma.edition.checking.run import check_edition, finish_build, note_stale_pages
 from shuma.edition.domain import ShumaDomain
 from shuma.edition.markup import cards, examples, inline, listings, passages, source, tables
@@ -60,6 +60,9 @@ def setup(app: Sphinx) -> ExtensionMetadata:
         app.add_node(node, html=visitors)
     app.connect("builder-inited", html.add_assets)
     app.connect("build-finished", html.write_downloads)
+
+    for part in (search, calculator, exports):
+        part.connect(app)
 
     return {
         "version": __version__,

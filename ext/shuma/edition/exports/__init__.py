@@ -1,0 +1,7 @@
+"""The exports of the site."""
+
+from sphinx.application import Sphinx
+
+
+def connect(app: Sphinx) -> None:
+    """Wire this part into Sphinx."""

@@ -1,0 +1,44 @@
+"""A clean build against plain Sphinx on the raw witnesses, and a rebuild after one edit."""
+
+import shutil
+import subprocess
+import sys
+import time
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+ROOT = Path(__file__).parents[2]
+
+
+def timed(*arguments, cwd):
+    start = time.perf_counter()
+    subprocess.run([sys.executable, "-m", *arguments], cwd=cwd, check=True, capture_output=True)
+    return time.perf_counter() - start
+
+
+def plain(folder):
+    for witness in ROOT.glob("source/witness/*.txt"):
+        shutil.copy(witness, folder / f"{witness.stem}.md")
+    (folder / "index.md").write_text("# Plain\n\n```{toctree}\n:glob:\n\n*\n```\n")
+    (folder / "conf.py").write_text("extensions = ['myst_parser']\nhtml_theme = 'furo'\n")
+    return timed("sphinx", "-b", "html", ".", "_build", cwd=folder)
+
+
+def edition(folder):
+    shutil.copytree(ROOT / "source", folder / "source")
+    shutil.copy(ROOT / "conf.py", folder)
+    clean = timed("shuma", "build", "--project", ".", cwd=folder)
+    page = folder / "source/du1925/purpose.md"
+    with page.open("a", encoding="utf-8") as file:
+        file.write("\n```{editorial}\nA new note.\n```\n")
+    return clean, timed("shuma", "build", "--project", ".", cwd=folder)
+
+
+if __name__ == "__main__":
+    with TemporaryDirectory() as one, TemporaryDirectory() as other:
+        base, (clean, again) = plain(Path(one)), edition(Path(other))
+        largest = max(page.stat().st_size for page in Path(other).rglob("*.html"))
+    print(f"plain Sphinx {base:.1f} s")
+    print(f"clean build {clean:.1f} s: {clean / base:.1f} times that")
+    print(f"rebuild {again:.1f} s: {again / clean:.2f} of a clean one")
+    print(f"largest page {largest / 1e6:.2f} MB")
