@@ -1,0 +1,46 @@
+"""The address that opens a worked example in the calculator."""
+
+from collections.abc import Mapping, Sequence
+from urllib.parse import urlencode
+
+_NOT_INPUTS = frozenset(
+    ("scheme", "shelf", "in", "joined", "disputed", "unchecked", "note", "apart")
+)
+
+
+def _book(settings: Mapping[str, str], printed: str) -> list[tuple[str, str]]:
+    """An example's inputs, under the names that the calculator gives them."""
+    joiner = settings.get("joined") or "/"
+    printed_class = printed.split(joiner)[0].strip() if joiner in printed else ""
+    rest = {key: value for key, value in settings.items() if key not in _NOT_INPUTS}
+    first = {
+        "name": rest.pop("author", ""),
+        "title": rest.pop("title", ""),
+        "class": printed_class or settings.get("in", ""),
+    }
+    return [(key, value) for key, value in (*first.items(), *sorted(rest.items())) if value]
+
+
+def calculator_query(
+    settings: Mapping[str, str],
+    printed: str,
+    earlier: Sequence[tuple[Mapping[str, str], str]] = (),
+) -> str | None:
+    """The query string for an example, without the ``?``; nothing if it numbers no book.
+
+    >>> calculator_query({"scheme": "du1925", "author": "Doo", "taken": "D69"}, "150/D63")
+    'scheme=du1925&name=Doo&class=150&taken=D69'
+
+    :param earlier: The settings and printed answer of each example before it on its shelf.
+        Each becomes an ``earlier=``, whose value is that book's own query string.
+    """
+    book = _book(settings, printed)
+    if "check" in settings or all(key == "class" for key, _ in book):
+        return None
+    scheme = settings.get("scheme", "")
+    shelved = [
+        ("earlier", urlencode(_book(other, answer)))
+        for other, answer in earlier
+        if other.get("scheme", scheme) == scheme and not {"check", "unchecked"} & {*other}
+    ]
+    return urlencode([("scheme", scheme), *book, *shelved])
