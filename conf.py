@@ -8,7 +8,7 @@ project = "Shuma 書碼"
 author = "The Shuma project"
 version = release = __version__
 
-extensions = ["shuma.edition", "sphinx.ext.autodoc"]
+extensions = ["shuma.edition", "shuma.edition.compare", "sphinx.ext.autodoc"]
 nitpicky = True
 myst_enable_extensions = ["colon_fence", "substitution"]
 _notices = (files("shuma.han") / "NOTICE").read_text(encoding="utf-8")
@@ -17,6 +17,15 @@ myst_footnote_transition = False
 myst_heading_anchors = 2
 
 shuma_made_by = "model-made"
+shuma_search = True
+shuma_short_sidebar = True
+shuma_books = {
+    "du1925": "杜定友《著者號碼編製法》(1925)",
+    "wang1928": "王雲五《中外圖書統一分類法》(1928)",
+    "qiu1931": "裘開明《中國圖書編目法》(1931)",
+    "wan": "《漢字母筆排列法著者號碼表》(undated)",
+    "du1954": "杜定友《新著者號碼表說明》(1954)",
+}
 
 autodoc_member_order = "bysource"
 autodoc_typehints = "none"
@@ -25,4 +34,5 @@ html_theme = "furo"
 html_title = project
 html_show_copyright = False
 html_copy_source = False
+html_css_files = ["front.css"]
 html_favicon = str(files("shuma.edition") / "static" / "favicon.svg")

@@ -10,13 +10,14 @@ from sphinx.util.typing import ExtensionMetadata
 
 from shuma import __version__
 from shuma.edition import calculator, exports, nodes, search
-from shuma.edition.checking.run import check_edition, finish_build, note_stale_pages
+from shuma.edition.checking.run import check_edition
+from shuma.edition.checking.stale import finish_build, note_stale_pages
 from shuma.edition.domain import ShumaDomain
 from shuma.edition.markup import cards, examples, inline, listings, passages, source, tables
 from shuma.edition.reading.anchors import BookAnchors
 from shuma.edition.reading.collect import CollectPage
 from shuma.edition.reading.layout import LayOutPage
-from shuma.edition.writing import html
+from shuma.edition.writing import html, sidebar
 from shuma.edition.writing.builders import TablesBuilder, VerifyBuilder
 from shuma.edition.writing.results import ShowResults
 
@@ -29,6 +30,8 @@ def setup(app: Sphinx) -> ExtensionMetadata:
     app.add_config_value("shuma_language", "zh-Hant", "env", types=(str,))
     app.add_config_value("shuma_made_by", "", "env", types=(str,))
     app.add_config_value("shuma_require_examples", True, "", types=(bool,))
+    app.add_config_value("shuma_books", {}, "html", types=(dict,))
+    app.add_config_value("shuma_short_sidebar", False, "html", types=(bool,))
     app.add_domain(ShumaDomain)
 
     for name in inline.ROLES:
@@ -55,10 +58,13 @@ def setup(app: Sphinx) -> ExtensionMetadata:
     app.add_builder(TablesBuilder)
     app.add_builder(VerifyBuilder)
     for node in nodes.INLINE:
-        app.add_node(node)
+        if node not in html.VISITORS:
+            app.add_node(node)
     for node, visitors in html.VISITORS.items():
         app.add_node(node, html=visitors)
     app.connect("builder-inited", html.add_assets)
+    app.connect("html-page-context", sidebar.withhold_tree, priority=400)
+    app.connect("html-page-context", sidebar.write_tree, priority=600)
     app.connect("build-finished", html.write_downloads)
 
     for part in (search, calculator, exports):
@@ -66,7 +72,7 @@ def setup(app: Sphinx) -> ExtensionMetadata:
 
     return {
         "version": __version__,
-        "env_version": 2,
+        "env_version": 3,
         "parallel_read_safe": True,
         "parallel_write_safe": True,
     }

@@ -22,6 +22,9 @@ class ShumaDomain(Domain):
     label = "Shuma"
     initial_data: ClassVar[dict[str, Any]] = {"pages": {}}
     report: "Report"
+    digests: dict[str, str]
+    is_quiet = False
+    """Whether the caller prints the report, so that its problems need no warnings."""
 
     @property
     def pages(self) -> dict[str, Page]:

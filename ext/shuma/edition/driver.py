@@ -1,6 +1,10 @@
 """Running Sphinx on a project, as ``shuma build`` and ``shuma verify`` do."""
 
+import atexit
+import gc
 import re
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from io import StringIO
 from pathlib import Path
 from shutil import rmtree
@@ -13,9 +17,10 @@ from sphinx.util.docutils import docutils_namespace, patch_docutils
 
 from shuma.edition.checking.report import Report
 from shuma.edition.domain import get_domain
-from shuma.edition.writing.builders import VERIFY_FAILED, doctest_report, shown_folder
+from shuma.edition.writing.builders import doctest_report, shown_folder
+from shuma.edition.writing.links import JSON_FOLDER
 from shuma.errors import ShumaError
-from shuma.tables import write_tables
+from shuma.tables.store import copy_tables
 
 _COLOUR = re.compile(r"\x1b\[[\d;]*m")
 
@@ -43,19 +48,46 @@ class Run(NamedTuple):
         return {**self.report.as_json(self.folder), "warnings": self.warnings.splitlines()}
 
 
+class _ChecksFailedError(SphinxError):
+    """Ends a build before it writes."""
+
+
+@contextmanager
+def _without_collector() -> Iterator[None]:
+    """Doctrees are many small objects that stay alive, and tracing them is a third of a build."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.freeze()  # With the next line, this makes them old without a pass over them.
+            gc.unfreeze()
+            gc.enable()
+        atexit.register(gc.freeze)
+
+
 def _sphinx(project: Path, builder: str, out: Path, doctrees: Path) -> Run:
+    """Run a builder, unless a check fails or Sphinx warns before anything is written."""
     source = project.resolve() / "source"
     for needed in (source.with_name("conf.py"), source):
         if not needed.exists():
             raise ShumaError(f"{project} is not a project: it has no {needed.name}")
     warnings = StringIO()
+
+    def stop_if_failed(app: Sphinx, builder: object) -> None:
+        if warnings.getvalue() or not get_domain(app.env).report.ok:
+            raise _ChecksFailedError
+
     try:
-        with patch_docutils(source.parent), docutils_namespace():
+        with _without_collector(), patch_docutils(source.parent), docutils_namespace():
             app = Sphinx(source, source.parent, out, doctrees, builder, None, None, warnings)
             if "shuma.edition" not in app.extensions:
                 raise ShumaError(f"{project / 'conf.py'} does not load shuma.edition")
-            app.config.suppress_warnings = [*app.config.suppress_warnings, f"shuma.{VERIFY_FAILED}"]
-            app.build()
+            get_domain(app.env).is_quiet = True
+            app.connect("write-started", stop_if_failed, priority=0)
+            with suppress(_ChecksFailedError):
+                app.build()
     except SphinxError as error:
         reason = str(error).strip().splitlines()[-1]
         if "Builder name verify" in reason:
@@ -73,14 +105,13 @@ def verify_edition(project: Path) -> Run:
 
 def build_edition(project: Path, out: Path) -> Run:
     """Verify; if all is well, write ``out/html`` and ``out/tables``."""
-    doctrees = out / "doctrees"
-    out.mkdir(parents=True, exist_ok=True)
-    run = _sphinx(project, "verify", doctrees / "verify", doctrees)
+    doctrees, html = out / "doctrees", out / "html"
+    run = _sphinx(project, "html", html, doctrees)
     if run.ok:
-        run = _sphinx(project, "html", out / "html", doctrees)
-    if run.ok:
-        write_tables(run.report.tables.values(), out / "tables")
+        copy_tables(html / JSON_FOLDER, out / "tables")
     elif run.warnings:
         # Sphinx warns of a page only when it reads it, so the next build must read all again.
         rmtree(doctrees, ignore_errors=True)
+    with suppress(OSError):
+        html.rmdir()  # Only if nothing was ever written.
     return run

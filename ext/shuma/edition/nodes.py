@@ -3,6 +3,10 @@
 from docutils import nodes
 
 
+class Html(str):
+    """A cell of a :class:`data_table` that is HTML already."""
+
+
 class mark(nodes.inline):
     """An editorial mark or an exception. ``mark`` holds it; the children are the reading."""
 
@@ -35,12 +39,8 @@ class cell(nodes.inline):
     """A table cell that holds markup."""
 
 
-class opener(nodes.inline):
-    """A button that opens the note with the id ``note``."""
-
-
-class popup(nodes.container):
-    """A mark's note or an example's steps, hidden until opened."""
+class popup(nodes.General, nodes.Element):
+    """The ``html`` of a page's notes, each hidden until its button opens it."""
 
 
 class example_block(nodes.container):

@@ -117,6 +117,9 @@ class Page:
     entries: list[Entry] = field(default_factory=list)
     listings: list[tuple[str, str]] = field(default_factory=list)
     problems: list[Problem] = field(default_factory=list)
+    data_digest: str = ""
+    """Of the parts, cards and entries."""
+    marks_digest: str = ""
 
     @property
     def book(self) -> str:

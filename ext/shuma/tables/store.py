@@ -15,14 +15,16 @@ FORMAT = 1
 SCHEMA = Path(__file__).with_name("schema.json")
 ROW_KEYS = ("link", "line", "marks")
 """Keys that every row has, and that no column may take."""
+_ENCODER = json.JSONEncoder(ensure_ascii=False)
 
 
 def _json(value: object) -> str:
-    return json.dumps(value, ensure_ascii=False)
+    return _ENCODER.encode(value)
 
 
 def _mark(mark: Mark) -> dict[str, Any]:
-    return {key: value for key, value in asdict(mark).items() if value or key in _ALWAYS}
+    values = ((key, getattr(mark, key)) for key in Mark.__slots__)
+    return {key: value for key, value in values if value or key in _ALWAYS}
 
 
 _ALWAYS = ("reading", "witness")
@@ -69,7 +71,17 @@ def _row(table: str, values: dict[str, Any]) -> Row:
 
 def write_tables(tables: Iterable[Table], folder: Path) -> None:
     """Write ``BOOK/NAME.json`` and the schema, and remove tables that no longer exist."""
-    files = {folder / f"{table.id}.json": dumps(table) for table in tables}
+    _write({f"{table.id}.json": dumps(table) for table in tables}, folder)
+
+
+def copy_tables(source: Path, folder: Path) -> None:
+    """As :func:`write_tables`, from a folder that it wrote."""
+    paths = source.glob("*/*.json")
+    _write({f"{p.parent.name}/{p.name}": p.read_text(encoding="utf-8") for p in paths}, folder)
+
+
+def _write(texts: dict[str, str], folder: Path) -> None:
+    files = {folder / name: text for name, text in texts.items()}
     for old in set(folder.glob("*/*.json")) - set(files):
         if old.read_bytes().startswith(b'{\n "format": '):
             old.unlink()

@@ -87,6 +87,12 @@ class Report:
     problems: list[Problem] = field(default_factory=list)
     """All but the failed examples."""
 
+    def adopt(self, other: "Report") -> None:
+        """Take over the tables of another report, with all that belongs to them."""
+        for name in ("tables", "anchors", "outlines", "indexed", "entries_of", "findings"):
+            getattr(self, name).update(getattr(other, name))
+        self.problems += other.problems
+
     @property
     def ok(self) -> bool:
         """Whether nothing failed."""

@@ -1,14 +1,16 @@
 """The events that check the edition, and make its problems fail the build.
 
-Every build checks everything again from the stored records, which is quick. So a table
-edited on one page is felt by the examples on all others, and no problem is reported only once.
+Every build checks everything from the stored records, so a table edited on one page is felt by
+the examples on all others, and no problem is reported only once. A result is reused only while
+the records, tables and code that it came from are the same.
 """
 
-import json
 from collections.abc import Callable, Iterator, Mapping
-from functools import cache
-from hashlib import sha256
+from dataclasses import replace
+from functools import cache, partial
+from itertools import groupby
 from pathlib import Path
+from typing import Any
 
 from sphinx.application import Sphinx
 from sphinx.environment import BuildEnvironment
@@ -19,11 +21,12 @@ from shuma.edition.checking.cards import card_tables
 from shuma.edition.checking.coverage import check_coverage, check_sums
 from shuma.edition.checking.examples import run_examples
 from shuma.edition.checking.laws import Context
+from shuma.edition.checking.memo import Memo, code_stamp, digest
 from shuma.edition.checking.report import Outcome, Report, Status
 from shuma.edition.checking.tables import build_tables
 from shuma.edition.checking.wordlists import word_tables
 from shuma.edition.domain import get_domain
-from shuma.edition.records import Fault, Problem
+from shuma.edition.records import Fault, Page, Problem
 from shuma.errors import ShumaError
 from shuma.han import Characters
 from shuma.schemes.base import Scheme
@@ -41,26 +44,53 @@ def check_edition(app: Sphinx, env: BuildEnvironment) -> None:
         domain.pages.values(), key=lambda page: (page.book, page.witness_lines[:1], page.docname)
     )
     report = domain.report = Report(pages)
+    find_scheme = _scheme_finder(config.shuma_schemes, _Tables(report), characters)
+    # Nothing tells when a project's own scheme has changed.
+    memo = Memo(None if config.shuma_schemes else app.doctreedir / "shuma-checks.pickle")
+    stamp, settings = code_stamp(), (config.shuma_witness_dir, config.shuma_made_by)
+
+    def tables_of(own: list[Page]) -> Report:
+        part = Report(own, tables=report.tables)
+        known = set(report.tables)
+        build_tables(part, Context(characters, find_scheme, part.findings), *settings)
+        made = {name: report.tables[name] for name in report.tables if name not in known}
+        made |= {t.id: t for make in (card_tables, word_tables) for t in make(own, *settings)}
+        return replace(part, pages=[], tables=made)
+
+    keys = []
+    for own in _by_shared_tables(pages):
+        keys.append(digest(stamp, settings, [(page.docname, page.data_digest) for page in own]))
+        report.adopt(memo.get(keys[-1], partial(tables_of, own)))
+    for page in filter(lambda page: page.examples, pages):
+        key = digest(keys, stamp, page.examples)
+        results = memo.get(key, partial(_results, page, find_scheme))
+        report.outcomes += (Outcome(page, *result) for result in results)
+    memo.save()
     report.problems += [problem for page in pages for problem in page.problems]
     report.problems += check_sums(Path(app.srcdir), config.shuma_witness_dir)
     report.problems += check_coverage(pages, Path(app.srcdir), config.shuma_witness_dir)
-    find_scheme = _scheme_finder(config.shuma_schemes, _Tables(report), characters)
-    context = Context(characters, find_scheme, report.findings)
-    build_tables(report, context, config.shuma_witness_dir, config.shuma_made_by)
-    for make in (card_tables, word_tables):
-        for table in make(pages, config.shuma_witness_dir, config.shuma_made_by):
-            report.tables[table.id] = table
-    for page in pages:
-        report.outcomes += run_examples(page, find_scheme)
     report.problems += _unknown_rules(report, env)
     if config.shuma_require_examples and not report.outcomes:
         root = domain.pages[config.root_doc]
         report.problems.append(root.problem(1, Fault.EXAMPLE, "the project has no examples"))
     report.problems.sort()
-    if app.builder.name != "verify":  # That builder prints them in full.
+    if app.builder.name != "verify" and not domain.is_quiet:  # That builder prints them in full.
         for problem in (*report.problems, *map(failure, failed(report))):
             location = f"{app.srcdir / problem.file}:{problem.line}"
             logger.warning(problem.message, type="shuma", subtype=problem.fault, location=location)
+
+
+def _by_shared_tables(pages: list[Page]) -> list[list[Page]]:
+    """The pages that hold data, book by book; or all together, if a table crosses books."""
+    holding = [page for page in pages if page.parts or page.cards or page.entries]
+    if any(part.table.partition("/")[0] != page.book for page in holding for part in page.parts):
+        return [holding]
+    return [list(own) for _, own in groupby(holding, lambda page: page.book)]
+
+
+def _results(page: Page, find_scheme: Callable[[str], Scheme]) -> list[tuple[Any, ...]]:
+    outcomes = run_examples(page, find_scheme)
+    return [(o.example, o.status, o.computed, o.steps, o.reason) for o in outcomes]
 
 
 def failed(report: Report) -> list[Outcome]:
@@ -121,52 +151,3 @@ def _unknown_rules(report: Report, env: BuildEnvironment) -> Iterator[Problem]:
             if rule.startswith(books) and rule not in labels:
                 message = f"a step cites {rule}, but no passage has that label"
                 yield outcome.page.problem(outcome.example.line, Fault.EXAMPLE, message)
-
-
-def _digests(app: Sphinx) -> dict[str, str]:
-    """For each page, a digest of all that it shows from other pages."""
-    report = get_domain(app.env).report
-    labels = app.env.domains.standard_domain.anonlabels
-    shown: dict[str, list[object]] = {page.docname: [] for page in report.pages}
-    for outcome in report.outcomes:
-        steps = [(str(step), labels.get(step.rule)) for step in outcome.steps]
-        result = outcome.example, outcome.status, outcome.computed, outcome.reason, steps
-        shown[outcome.page.docname].append(result)
-    for (docname, place), anchors in report.anchors.items():
-        shown[docname].append((place, anchors))
-        for known in (report.outlines, report.indexed, report.entries_of):
-            shown[docname] += (known.get(f"{docname}#{a}") for a in anchors.values())
-    tables = [(table.id, table.title, len(table)) for table in report.tables.values()]
-    everything = repr((shown, tables, report.findings, [page.marks for page in report.pages]))
-    for page in report.pages:
-        shown[page.docname].append([(p.docname, p.listings) for p in report.pages if p.listings])
-        if any(kind != "witness-text" for kind, _ in page.listings):
-            shown[page.docname].append(everything)
-    return {name: sha256(repr(items).encode()).hexdigest() for name, items in shown.items()}
-
-
-def _digest_file(app: Sphinx) -> Path:
-    """Builders may share their doctrees, so each output folder has its own record."""
-    output = sha256(f"{app.builder.name} {app.outdir}".encode()).hexdigest()[:16]
-    return app.doctreedir / f"shuma-{output}.json"
-
-
-def note_stale_pages(app: Sphinx, env: BuildEnvironment) -> list[str]:
-    """The pages to write again because results from elsewhere have changed."""
-    if not app.builder.format:
-        return []
-    try:
-        written = json.loads(_digest_file(app).read_bytes())
-    except (OSError, ValueError):
-        written = {}
-    return [name for name, digest in _digests(app).items() if written.get(name) != digest]
-
-
-def finish_build(app: Sphinx, error: Exception | None) -> None:
-    """Remember what was written, and exit with 1 if anything failed."""
-    if error is not None:
-        return
-    if app.builder.format:
-        _digest_file(app).write_text(json.dumps(_digests(app)), encoding="utf-8")
-    if not get_domain(app.env).report.ok:
-        app.statuscode = 1

@@ -8,6 +8,7 @@ from docutils import nodes
 from sphinx.transforms import SphinxTransform
 
 from shuma.edition import nodes as book
+from shuma.edition.checking.memo import digest
 from shuma.edition.domain import current_page
 from shuma.edition.reading.cards import card_lines, card_of, is_altered, specimen
 from shuma.edition.reading.examples import questions
@@ -33,12 +34,14 @@ class CollectPage(SphinxTransform):
         elif self.page.witness_lines and not self.page.unedited:
             self._collate()
         for kind in (book.data_table, book.mark, book.answer, book.listing, book.witness_bar):
-            for place, node in enumerate(self.document.findall(kind)):
-                node["page"], node["place"] = self.page.docname, place
+            for place, each in enumerate(self.document.findall(kind)):
+                each["page"], each["place"] = self.page.docname, place
         self.page.parts = [self._part(node) for node in self.document.findall(book.data_table)]
         self.page.marks = [self._mark(node) for node in self.document.findall(book.mark)]
-        cards = self.document.findall(book.card)
-        self.page.cards = [specimen(card, self.undo.witness_line(card)) for card in cards]
+        for node in self.document.findall(book.card):
+            node["witness_line"] = self.undo.witness_line(node)
+            self.page.cards.append(specimen(node, node["witness_line"]))
+        self._name_paragraphs()
         self.page.entries = [self._entry(node) for node in self.document.findall(book.listed_word)]
         for answer, settings, altered in questions(self.document, self.page):
             line, printed = self.undo.witness_line(answer), edited_text(answer)
@@ -49,6 +52,17 @@ class CollectPage(SphinxTransform):
             anchor = self._anchor(answer, "example", line, asked)
             example = Example(answer.line or 1, anchor, line, printed, settings, altered)
             self.page.examples.append(example)
+        page = self.page
+        page.data_digest = digest(page.witness_lines[:1], page.parts, page.cards, page.entries)
+        page.marks_digest = digest(page.marks)
+
+    def _name_paragraphs(self) -> None:
+        """Give each paragraph of the book an id from its witness line, which never moves."""
+        for node in self.document.findall(nodes.paragraph) if self.page.witness_lines else ():
+            if not (node["classes"] or isinstance(node.parent, nodes.entry)) and (
+                line := self.undo.witness_line(node)
+            ):
+                node["ids"].insert(0, self._anchor(node, "line", line, None))
 
     def _claim(self) -> None:
         transcript = self.undo.transcript
@@ -104,6 +118,7 @@ class CollectPage(SphinxTransform):
             )
             found = next((cell.witness_line for cell in cells if cell.text), None)
             rows.append(SourceRow(node["row_lines"][r], node["witness_lines"][r] or found, cells))
+        node["found_lines"] = [row.witness_line for row in rows]
         head = tuple(self._cell(node, content, None).text for content in node["head"])
         return TablePart(node["table"], node.line or 1, node["options"], head, tuple(rows))
 

@@ -58,7 +58,7 @@ class Undo:
         self._walk(document, _Place(self.transcript.main))
 
     def witness_line(self, node: nodes.Element, *cell: int) -> int | None:
-        """Where a mark, answer, card or a table's ``(row, column)`` stands, after collation."""
+        """Where an inline, a block or a table's ``(row, column)`` stands, after collation."""
         fragments = self._spans.get((id(node), *cell), [])
         written = [fragment for fragment in fragments if fragment.text] or fragments
         return written[0].witness_line if written else None
@@ -84,7 +84,9 @@ class Undo:
                 place = self._own_lines(node) or place
             elif isinstance(node, book.mark | book.answer | book.given | book.placed):
                 self._line = node.line or self._line
-            if isinstance(node, book.mark | book.answer | book.card | book.listed_word):
+            if isinstance(
+                node, book.mark | book.answer | book.card | book.listed_word | nodes.paragraph
+            ):
                 self._open.append(self._spans.setdefault((id(node),), []))
                 self._element(node, place)
                 self._open.pop()

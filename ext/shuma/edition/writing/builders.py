@@ -80,7 +80,7 @@ class VerifyBuilder(_ReportBuilder):
     def finish(self) -> None:
         report, folder = get_domain(self.env).report, shown_folder(Path(self.srcdir))
         failures = "\n".join(doctest_report(report, folder))
-        if failures:
+        if failures and not get_domain(self.env).is_quiet:
             logger.warning("verification failed\n%s", failures, type="shuma", subtype=VERIFY_FAILED)
         logger.info(report.tally())
         text = f"{failures}\n{report.tally()}\n".lstrip()

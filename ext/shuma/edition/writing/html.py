@@ -15,6 +15,8 @@ from shuma.edition.writing.links import JSON_FOLDER
 from shuma.tables import write_tables
 
 STATIC = Path(__file__).parents[1] / "static"
+_LONGEST_UNBROKEN = 16
+"""A reading of up to this many characters stays on one line with its button."""
 
 
 def add_assets(app: Sphinx) -> None:
@@ -32,12 +34,14 @@ def write_downloads(app: Sphinx, error: Exception | None) -> None:
 
 
 def _visit_table(self: HTML5Translator, node: book.data_table) -> None:
-    anchors = node["anchors"]
+    anchors, lines = node["anchors"], node.get("found_lines")
     depths: dict[int, int] = node.get("depths", {})
 
     def start(tag: str, row: int, column: int) -> str:
         anchor = anchors.get((row, column))
         depth = f' data-depth="{depths[row]}"' if tag == "tr" and row in depths else ""
+        if tag == "tr" and row >= 0 and lines and lines[row]:
+            depth += f' data-line="{lines[row]}"'
         return f'<{tag} id="{anchor}"{depth}>' if anchor else f"<{tag}{depth}>"
 
     def write_row(tag: str, row: int, cells: list[str | int]) -> None:
@@ -45,7 +49,9 @@ def _visit_table(self: HTML5Translator, node: book.data_table) -> None:
         for column, content in enumerate(cells):
             self.body.append(start(tag if content != "" else "td", row, column))
             if isinstance(content, str):
-                self.body.append(escape(content, quote=False))
+                self.body.append(
+                    content if isinstance(content, book.Html) else escape(content, quote=False)
+                )
             else:
                 for child in node.children[content].children:
                     child.walkabout(self)
@@ -73,26 +79,55 @@ def _visit_witness(self: HTML5Translator, node: book.witness_text) -> None:
     raise nodes.SkipNode
 
 
+def _data(values: dict[str, Any]) -> dict[str, Any]:
+    return {f"data-{key}": value for key, value in values.items() if value}
+
+
 def _visit_bar(self: HTML5Translator, node: book.witness_bar) -> None:
-    self.body.append(self.starttag(node, "div", CLASS="shuma-bar", lang="en"))
+    self.body.append(
+        self.starttag(node, "div", CLASS="shuma-bar", lang="en", **_data(node["cite"]))
+    )
 
 
 def _depart_bar(self: HTML5Translator, node: book.witness_bar) -> None:
+    def switch(name: str, css: str, label: str) -> None:
+        box = f'<input type="checkbox" name="{name}" class="{css}">'
+        self.body.append(f"<label>{box} {escape(label)}</label>")
+
+    if node["marked"]:
+        switch("witness", "shuma-witness-switch", "Witness readings")
     if self.document.next_node(book.translation):
-        made_by = escape(self.config.shuma_made_by)
-        label = f"English translation ({made_by})" if made_by else "English translation"
-        self.body.append(f'<label><input type="checkbox" class="shuma-switch"> {label}</label>')
+        made_by = self.config.shuma_made_by
+        switch(
+            "translation", "shuma-switch", "English translation" + f" ({made_by})" * bool(made_by)
+        )
     self.body.append("</div>\n")
 
 
-def _visit_opener(self: HTML5Translator, node: book.opener) -> None:
-    attributes: dict[str, Any] = {"aria-label": node["label"], "title": node["label"]}
-    attributes |= {"type": "button", "popovertarget": node["note"], "CLASS": "shuma-opener"}
-    self.body.append(self.starttag(node, "button", "", **attributes))
+def _visit_card(self: HTML5Translator, node: book.card) -> None:
+    line = _data({"line": node.get("witness_line")})
+    self.body.append(self.starttag(node, "div", CLASS="container", **line))
 
 
-def _visit_note(self: HTML5Translator, node: book.popup) -> None:
-    self.body.append(self.starttag(node, "div", CLASS="shuma-note", popover="auto"))
+def _visit_noted(self: HTML5Translator, node: book.mark | book.answer) -> None:
+    """A mark or an answer. In a heading's copies, as in the contents, it has no button."""
+    is_short = "button" in node.attributes and len(node.astext()) <= _LONGEST_UNBROKEN
+    self.body.append('<span class="shuma-together">' * is_short + self.starttag(node, "span", ""))
+    after = f"</span>{node.get('button', '')}" + "</span>" * is_short
+    mark = node.get("mark")
+    if mark and mark.reading != mark.witness and mark.kind != "surplus" and node["ids"]:
+        self.body.append('<span class="shuma-read">')
+        after = f'</span><span class="shuma-was">{escape(mark.witness)}</span>{after}'
+    self.context.append(after)
+
+
+def _depart_noted(self: HTML5Translator, node: nodes.Element) -> None:
+    self.body.append(self.context.pop())
+
+
+def _visit_notes(self: HTML5Translator, node: book.popup) -> None:
+    self.body.append(f'<div lang="en">\n{node["html"]}</div>\n')
+    raise nodes.SkipNode
 
 
 def _close(tag: str) -> Callable[[HTML5Translator, nodes.Element], None]:
@@ -106,6 +141,8 @@ VISITORS: dict[type[nodes.Element], tuple[Callable[..., None], Callable[..., Non
     book.data_table: (_visit_table, None),
     book.witness_text: (_visit_witness, None),
     book.witness_bar: (_visit_bar, _depart_bar),
-    book.opener: (_visit_opener, _close("button")),
-    book.popup: (_visit_note, _close("div")),
+    book.card: (_visit_card, _close("div")),
+    book.mark: (_visit_noted, _depart_noted),
+    book.answer: (_visit_noted, _depart_noted),
+    book.popup: (_visit_notes, None),
 }

@@ -12,6 +12,12 @@ from shuma.edition.writing.links import Links
 _LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 
 
+def _link_number(cell: nodes.Node, link: nodes.Node) -> None:
+    """Put the link where the number's text stands, inside any marks."""
+    text = next(cell.findall(nodes.Text))
+    text.parent.replace(text, link)
+
+
 def lay_out_index(table: book.data_table, entries: dict[int, Indexed], links: Links) -> None:
     """Recast rows that end in head, code, rest and number, or in head, rest and number."""
 
@@ -30,15 +36,10 @@ def lay_out_index(table: book.data_table, entries: dict[int, Indexed], links: Li
         if entry and (rest != "" or head == ""):
             said = term if head != "" else [nodes.Text(entry.head)]
             term = [*said, nodes.Text("" if coded or rest == "" else ", "), *content(rest)]
-        shown = content(number)
-        if entry and entry.target:
-            printed = [nodes.inline("", "", *shown, classes=["shuma-printed"])]
-            is_marked = any(
-                node.next_node(book.mark, include_self=True)
-                for node in shown
-                if isinstance(node, nodes.Element)
-            )
-            shown = [links.to(entry.target, entry.number), *printed * is_marked]
         codes = [table.pack([*content(head_code), *content(code)])] * coded
-        table["rows"][r] = [*codes, table.pack(term), table.pack(shown)]
+        if entry and entry.target and isinstance(number, str):
+            number = links.cell(entry.target, entry.number)
+        elif entry and entry.target:
+            _link_number(table.children[number], links.to(entry.target, entry.number))  # type: ignore[index]
+        table["rows"][r] = [*codes, table.pack(term), number]
     table["head"] = [""] * (2 + coded)

@@ -1,11 +1,14 @@
 """Links from a page to rules, rows, witness lines and JSON files."""
 
+from html import escape
+
 from docutils import nodes
 from sphinx.builders import Builder
 from sphinx.errors import NoUri
 from sphinx.util.osutil import relative_uri
 
 from shuma.edition.checking.report import Report
+from shuma.edition.nodes import Html
 
 JSON_FOLDER = "_tables"
 
@@ -15,6 +18,7 @@ class Links:
 
     def __init__(self, builder: Builder, docname: str, report: Report) -> None:
         self.builder, self.docname = builder, docname
+        self._uris: dict[str, str | None] = {}
         self._witnesses = {
             book: page.docname
             for page in report.pages
@@ -22,27 +26,58 @@ class Links:
             if kind == "witness-text"
         }
 
+    def address(self, link: str) -> str | None:
+        """The relative address of ``DOCNAME#ANCHOR``."""
+        docname, _, anchor = link.partition("#")
+        if docname not in self._uris:
+            try:
+                known = docname in self.builder.env.all_docs
+                self._uris[docname] = (
+                    self.builder.get_relative_uri(self.docname, docname) if known else None
+                )
+            except NoUri:
+                self._uris[docname] = None
+        uri = self._uris[docname]
+        return uri if uri is None else f"{uri}#{anchor}".rstrip("#")
+
     def to(self, link: str, text: str) -> nodes.Node:
         """A reference to ``DOCNAME#ANCHOR``."""
-        docname, _, anchor = link.partition("#")
-        if docname not in self.builder.env.all_docs:
+        address = self.address(link)
+        if address is None:
             return nodes.Text(text)
-        try:
-            uri = self.builder.get_relative_uri(self.docname, docname)
-        except NoUri:
-            return nodes.Text(text)
-        return nodes.reference("", text, internal=True, refuri=f"{uri}#{anchor}".rstrip("#"))
+        return nodes.reference("", text, internal=True, refuri=address)
+
+    def html(self, link: str, text: str) -> Html:
+        """The same as HTML."""
+        address, text = self.address(link), escape(text, quote=False)
+        return Html(text if address is None else f'<a href="{escape(address)}">{text}</a>')
+
+    def cell(self, link: str, text: str) -> str:
+        """The same as a cell of a long table. Only HTML has the link."""
+        return self.html(link, text) if self.builder.format == "html" else text
+
+    def rule_link(self, label: str) -> tuple[str, str]:
+        """The link to a labelled passage, and its name."""
+        docname, anchor = self.builder.env.domains.standard_domain.anonlabels.get(label, ("", ""))
+        return f"{docname}#{anchor}", (anchor or label).replace("-", " ")
 
     def rule(self, label: str) -> nodes.Node:
         """A reference to a labelled passage."""
-        docname, anchor = self.builder.env.domains.standard_domain.anonlabels.get(label, ("", ""))
-        return self.to(f"{docname}#{anchor}", (anchor or label).replace("-", " "))
+        return self.to(*self.rule_link(label))
+
+    def witness_link(self, book: str, line: int | str) -> str:
+        """The link to a line of a book's witness."""
+        return f"{self._witnesses.get(book, '')}#L{line}"
 
     def witness(self, book: str, line: int | None, text: str = "") -> nodes.Node:
         """A reference to a line of a book's witness."""
         if line is None:
             return nodes.Text("")
-        return self.to(f"{self._witnesses.get(book, '')}#L{line}", text or str(line))
+        return self.to(self.witness_link(book, line), text or str(line))
+
+    def witness_cell(self, book: str, line: int | None) -> str:
+        """The same as a cell."""
+        return self.cell(self.witness_link(book, line), str(line)) if line else ""
 
     def json(self, table_id: str, text: str) -> nodes.Node:
         """A reference to a table's JSON file."""

@@ -14,11 +14,10 @@ from shuma.tables import Table
 Rows = list[list[str | nodes.Node]]
 
 
-def _table(head: list[str], rows: Rows) -> book.data_table:
-    table = book.data_table(head=head, anchors={}, classes=["shuma-listing"])
+def _table(head: list[str], rows: Rows, *classes: str) -> book.data_table:
+    table = book.data_table(head=head, anchors={}, classes=["shuma-listing", *classes])
     table["rows"] = [
-        [str(cell) if isinstance(cell, str) else table.add_cell(cell) for cell in row]
-        for row in rows
+        [cell if isinstance(cell, str) else table.add_cell(cell) for cell in row] for row in rows
     ]
     return table
 
@@ -62,7 +61,7 @@ class Listings:
         for outcome in outcomes:
             page, example = outcome.page, outcome.example
             place = f"{page.book} {example.witness_line}" if example.witness_line else page.docname
-            link = self.links.to(f"{page.docname}#{example.anchor}", place)
+            link = self.links.cell(f"{page.docname}#{example.anchor}", place)
             note = f"{outcome.reason} {outcome.note}".strip()
             values = [example.printed, outcome.computed or ""]
             if outcome.example.settings.get("check") == "card":
@@ -86,8 +85,8 @@ class Listings:
             yield _heading(anchor, self.links.to(page.docname, title))
             rows: Rows = [
                 [
-                    self.links.witness(page.book, line),
-                    self.links.to(f"{page.docname}#{anchor}", mark.kind),
+                    self.links.witness_cell(page.book, line),
+                    self.links.cell(f"{page.docname}#{anchor}", mark.kind),
                     mark.reading or "—",
                     mark.witness or "—",
                     mark_grounds(mark),
@@ -96,7 +95,9 @@ class Listings:
                 for mark, anchor, line in page.marks
                 if not (shared and mark.laws)
             ]
-            yield _table(["Line", "Mark", "Edition", "Witness", "Grounds", "Note"], rows)
+            yield _table(
+                ["Line", "Mark", "Edition", "Witness", "Grounds", "Note"], rows, "shuma-apparatus"
+            )
 
     def index_apparatus(self) -> Iterator[nodes.Node]:
         return self.apparatus(shared=True)
@@ -124,8 +125,8 @@ class Listings:
                 for mark in row.marks:
                     for law in mark.laws:
                         line, term = (
-                            self.links.witness(table.source["book"], row.line),
-                            self.links.to(row.link, row["term"]),
+                            self.links.witness_cell(table.source["book"], row.line),
+                            self.links.cell(row.link, row["term"]),
                         )
                         excused.setdefault(law, []).append(
                             [line, term, row["number"] or "—", mark.note]

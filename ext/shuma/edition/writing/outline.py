@@ -19,15 +19,16 @@ def lay_out_outline(
 
     def content(cell: str | int, *classes: str) -> list[nodes.Node]:
         parts = [nodes.Text(cell)] if isinstance(cell, str) else table.children[cell].children[:]
-        return [nodes.inline("", "", *parts, classes=list(classes))] if cell != "" else []
+        if cell == "" or not classes:
+            return [*parts] * (cell != "")
+        return [nodes.inline("", "", *parts, classes=list(classes))]
 
     def indexed(r: int, in_english: bool) -> list[nodes.Node]:
-        found = [
-            links.to(to, term)
-            for term, to in terms.get(r, {}).items()
-            if term[0].isascii() == in_english
-        ]
-        return [nodes.inline("", "", *found, classes=["shuma-terms"])] if found else []
+        found = (pair for pair in terms.get(r, {}).items() if pair[0][0].isascii() == in_english)
+        html = " ".join(links.html(to, term) for term, to in found)
+        return [nodes.raw("", f'<span class="shuma-terms">{html}</span>', format="html")] * bool(
+            html
+        )
 
     table["depths"] = {}
     for r, row in enumerate(table["rows"]):
@@ -35,9 +36,9 @@ def lay_out_outline(
         sign, number, zh, en, note_zh, note_en, *rest = cells
         full, table["depths"][r] = placed.get(r) or ("", 0)
         marked = [c for c in (sign, number) if isinstance(c, int) or not full]
-        link = nodes.reference("", full, refid=table["anchors"].get((r, -1), ""))
+        printed = [part for cell in marked for part in content(cell, "shuma-printed")]
         table["rows"][r] = [
-            table.add_cell(link, *(part for c in marked for part in content(c, "shuma-printed"))),
+            table.pack([nodes.Text(full), *printed]),
             table.add_cell(*content(zh), *content(note_zh, "shuma-scope"), *indexed(r, False)),
             table.add_cell(
                 *content(en, "language-en"),

@@ -1,0 +1,68 @@
+"""Finding the pages to write again because what they show from other pages has changed."""
+
+import json
+from pathlib import Path
+
+from sphinx.application import Sphinx
+from sphinx.environment import BuildEnvironment
+
+from shuma.edition.checking.memo import digest
+from shuma.edition.domain import get_domain
+
+
+def _digests(app: Sphinx) -> dict[str, str]:
+    """For each page, a digest of all that it shows from other pages."""
+    report = get_domain(app.env).report
+    labels = app.env.domains.standard_domain.anonlabels
+    shown: dict[str, list[object]] = {page.docname: [] for page in report.pages}
+    for outcome in report.outcomes:
+        steps = [(str(step), labels.get(step.rule)) for step in outcome.steps]
+        result = outcome.example[1:], outcome.status, outcome.computed, outcome.reason, steps
+        shown[outcome.page.docname].append(result)
+    for (docname, place), anchors in report.anchors.items():
+        shown[docname].append((place, anchors))
+        for known in (report.outlines, report.indexed, report.entries_of):
+            shown[docname] += (known.get(f"{docname}#{a}") for a in anchors.values())
+    own = {name: digest(items) for name, items in shown.items()}
+    tables = [(table.id, table.title, len(table)) for table in report.tables.values()]
+    everything = digest(own, tables, report.findings, [page.marks_digest for page in report.pages])
+    titles = [(name, title.astext()) for name, title in sorted(app.env.titles.items())]
+    frame = digest(
+        titles, [(page.docname, page.listings) for page in report.pages if page.listings]
+    )
+    return {
+        page.docname: digest(
+            own[page.docname],
+            frame,
+            everything * any(kind != "witness-text" for kind, _ in page.listings),
+        )
+        for page in report.pages
+    }
+
+
+def _digest_file(app: Sphinx) -> Path:
+    """Builders may share their doctrees, so each output folder has its own record."""
+    return app.doctreedir / f"shuma-{digest(app.builder.name, str(app.outdir))[:16]}.json"
+
+
+def note_stale_pages(app: Sphinx, env: BuildEnvironment) -> list[str]:
+    """The pages whose digests differ from those last written."""
+    if not app.builder.format:
+        return []
+    try:
+        written = json.loads(_digest_file(app).read_bytes())
+    except (OSError, ValueError):
+        written = {}
+    digests = get_domain(env).digests = _digests(app)
+    return [name for name, found in digests.items() if written.get(name) != found]
+
+
+def finish_build(app: Sphinx, error: Exception | None) -> None:
+    """Remember what was written, and exit with 1 if anything failed."""
+    if error is not None:
+        return
+    domain = get_domain(app.env)
+    if app.builder.format:
+        _digest_file(app).write_text(json.dumps(domain.digests), encoding="utf-8")
+    if not domain.report.ok:
+        app.statuscode = 1

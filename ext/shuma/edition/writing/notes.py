@@ -1,0 +1,104 @@
+"""The notes that open from marks and examples. They are written as HTML: there are thousands."""
+
+from collections.abc import Iterator, Sequence
+from html import escape
+
+from shuma.edition.calculator.links import calculator_query
+from shuma.edition.checking.report import Outcome
+from shuma.edition.records import Page, PlacedMark
+from shuma.edition.writing.links import Links
+from shuma.edition.writing.wording import STATUS_MEANINGS, STATUS_SIGNS, mark_sentence
+from shuma.schemes.cardlines import read_lines
+from shuma.schemes.model import Step
+
+CALCULATOR = "calculator"
+"""The page in which an example opens, if the project has it."""
+
+
+def button(anchor: str, classes: str, label: str, text: str = "") -> str:
+    """The button that opens the note of ``anchor``."""
+    return (
+        f'<button type="button" class="shuma-opener {classes}" popovertarget="{anchor}-note" '
+        f'aria-label="{label}" title="{label}">{escape(text)}</button>'
+    )
+
+
+def _note(anchor: str, *blocks: str) -> str:
+    return f'<div class="shuma-note" id="{anchor}-note" popover="auto">{"".join(blocks)}</div>\n'
+
+
+def _paragraph(text: str) -> str:
+    return f"<p>{escape(text, quote=False)}</p>" if text else ""
+
+
+def _generated_card(computed: str) -> str:
+    """A card whose elements run over wherever the browser breaks them."""
+    lines = (
+        f'<p class="shuma-card-line"><span class="shuma-card-text shuma-indent-{line.indent} '
+        f'shuma-runover-{line.runover or line.indent}">{escape(line.text)}</span></p>'
+        for line in read_lines(computed)
+    )
+    return f'<div class="shuma-card shuma-generated container">{"".join(lines)}</div>'
+
+
+class Notes:
+    """Writes the notes of one page."""
+
+    def __init__(self, links: Links, made_by: str) -> None:
+        self._links, self._made_by = links, made_by
+
+    def mark(self, page: Page, placed: PlacedMark) -> str:
+        """What a mark does, and on what grounds."""
+        mark = placed.mark
+        grounds = f"Evidence: {mark.evidence}. Certainty: {mark.certainty}."
+        grounds = f"Law: {', '.join(mark.laws)}." if mark.laws else grounds
+        return _note(
+            placed.anchor,
+            f"<p><strong>{mark.kind.capitalize()}.</strong> {escape(mark_sentence(mark))}</p>",
+            _paragraph(mark.note),
+            _paragraph(grounds + (f" {self._made_by.capitalize()}." if self._made_by else "")),
+            self._footer(page, placed.witness_line, placed.anchor),
+        )
+
+    def example(self, outcome: Outcome, earlier: Sequence[Outcome]) -> str:
+        """An example's status and steps. ``earlier`` are those before it on its shelf."""
+        example, more = outcome.example, ""
+        if outcome.computed and CALCULATOR in self._links.builder.env.all_docs:
+            shelf = [(each.example.settings, each.example.printed) for each in earlier]
+            if query := calculator_query(example.settings, example.printed, shelf):
+                address = f"{self._links.address(CALCULATOR)}?{query.lstrip('?')}"
+                more = f' · <a href="{escape(address)}">Open in the calculator</a>'
+        footer = self._footer(outcome.page, example.witness_line, example.anchor, more)
+        return _note(example.anchor, *self._explanation(outcome), footer)
+
+    def _explanation(self, outcome: Outcome) -> Iterator[str]:
+        example, status = outcome.example, outcome.status
+        label = f'<span class="shuma-status shuma-status-{status}">{STATUS_SIGNS[status]} {status}'
+        yield f"<p>{label}</span> <strong>{escape(outcome.asked)}</strong></p>"
+        values = {"Printed": example.printed, "Computed": outcome.computed}
+        meaning = STATUS_MEANINGS[status] if example.printed else ""
+        if outcome.apart:
+            meaning = f"Counted apart from the book's examples, among the {outcome.apart}."
+        if example.settings.get("check") == "card" and outcome.computed:
+            values = {"The specimen differs by": example.settings.get("disputed")}
+            meaning = "Above is the card that the rules give."
+            yield _generated_card(outcome.computed)
+        said = " ".join(f"{name} {value}." for name, value in values.items() if value)
+        yield _paragraph(f"{said} {meaning} {outcome.reason}".strip())
+        yield _paragraph(outcome.note)
+        if outcome.steps:
+            yield f"<ol>{''.join(map(self._step, outcome.steps))}</ol>"
+
+    def _step(self, step: Step) -> str:
+        cited = [self._links.rule_link(step.rule)] if step.rule else []
+        for row in dict.fromkeys(step.rows):
+            cited.append((row.link, row.link.partition("#")[2].replace("-", " ", 1)))
+        links = (f' <span class="shuma-cited">{self._links.html(*link)}</span>' for link in cited)
+        return f"<li>{escape(step.text, quote=False)}{''.join(links)}</li>"
+
+    def _footer(self, page: Page, line: int | None, anchor: str, more: str = "") -> str:
+        links: str = self._links.html(f"{page.docname}#{anchor}", "Link")
+        if line:
+            witness = self._links.witness_link(page.book, line)
+            links += f" · {self._links.html(witness, f'Witness line {line}')}"
+        return f'<p class="shuma-footer">{links}{more}</p>'
