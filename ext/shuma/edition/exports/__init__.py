@@ -1,7 +1,20 @@
-"""The exports of the site."""
+"""The site's downloads: CSV for each table, TEI for each book, SKOS for a classification.
+
+Nothing is made unless ``shuma_exports`` names a file that describes the books.
+"""
 
 from sphinx.application import Sphinx
+
+from shuma.edition.exports import files, listing, store
+from shuma.edition.exports.tei_page import EncodePage
 
 
 def connect(app: Sphinx) -> None:
     """Wire this part into Sphinx."""
+    app.add_config_value("shuma_exports", "", "env", types=(str,))
+    app.add_transform(EncodePage)
+    app.connect("env-purge-doc", store.purge)
+    app.connect("env-merge-info", store.merge)
+    app.connect("env-get-updated", files.write_exports)
+    app.add_directive("download-list", listing.DownloadListDirective)
+    app.add_post_transform(listing.ShowDownloads)

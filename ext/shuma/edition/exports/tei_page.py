@@ -1,0 +1,229 @@
+"""A page of a book as TEI, made while its doctree is at hand."""
+
+import re
+from collections.abc import Iterable
+from typing import Any
+
+from docutils import nodes
+from sphinx import addnodes
+from sphinx.transforms import SphinxTransform
+
+from shuma.edition import nodes as book
+from shuma.edition.domain import current_page
+from shuma.edition.exports.store import get_store
+from shuma.edition.exports.tags import WITNESS, maker_id, tag, text
+from shuma.edition.records import Page
+from shuma.edition.witness import runs
+
+_LEFT_OUT = (nodes.Invisible, nodes.system_message, nodes.docinfo, addnodes.toctree, book.listing)
+_BLOCKS: dict[type[nodes.Node], tuple[str, dict[str, str]]] = {
+    nodes.section: ("div", {}),
+    nodes.bullet_list: ("list", {"rend": "bulleted"}),
+    nodes.enumerated_list: ("list", {"rend": "numbered"}),
+    nodes.list_item: ("item", {}),
+    nodes.block_quote: ("quote", {}),
+    nodes.table: ("table", {}),
+    nodes.row: ("row", {}),
+    nodes.entry: ("cell", {}),
+    nodes.literal_block: ("ab", {"rend": "preformatted"}),
+    nodes.transition: ("milestone", {"unit": "section", "rend": "rule"}),
+}
+_PHRASES: dict[type[nodes.Node], tuple[str, dict[str, str]]] = {
+    nodes.strong: ("hi", {"rend": "bold"}),
+    nodes.superscript: ("hi", {"rend": "superscript"}),
+    nodes.subscript: ("hi", {"rend": "subscript"}),
+    nodes.literal: ("hi", {"rend": "monospace"}),
+    nodes.label: ("label", {}),
+    book.listed_word: ("term", {}),
+}
+
+
+class EncodePage(SphinxTransform):
+    """Keep the TEI of each page that transcribes witness lines."""
+
+    default_priority = 205
+
+    def apply(self, **kwargs: Any) -> None:
+        page = current_page(self.env)
+        if self.config.shuma_exports and page.witness_lines:
+            encoder = _Encoder(page, f"#{maker_id(self.config.shuma_made_by)}")
+            get_store(self.env).fragments[page.docname] = encoder.all(self.document).encode()
+
+
+def _pointers(*lines: int | None) -> str:
+    return " ".join([f"line:{line}" for line in lines if line])
+
+
+def _ranges(lines: Iterable[int]) -> str:
+    return " ".join(str(a) if a == b else f"{a}-{b}" for a, b in runs(lines))
+
+
+class _Encoder:
+    """Turns nodes into XML. A node that TEI has no name for gives only its content."""
+
+    def __init__(self, page: Page, resp: str) -> None:
+        self._page, self._resp = page, resp
+        # An id may hold letters, digits, - and _; a dot parts the page from the anchor.
+        self._prefix = re.sub(r"[^A-Za-z0-9-]", lambda x: f"_{ord(x[0]):x}_", page.docname)
+        self._prefix = re.sub("^(?=[0-9-])", "_", self._prefix.partition("_2f_")[2] or self._prefix)
+        self._lines = {mark.anchor: mark.witness_line for mark in page.marks}
+        self._parts = iter(page.parts)
+        self._cards = {card.anchor: card for card in page.cards}
+        self._label = ""
+        """A label that waits for its block."""
+        self._originals: list[str] | None = None
+        """The ids of the outermost blocks so far, in a passage that has a translation."""
+        self._unnamed = 0
+        self._in_note = False
+
+    def all(self, node: nodes.Element) -> str:
+        return "".join([self._one(child) for child in node.children])
+
+    def _id(self, anchor: str) -> str:
+        return anchor and f"{self._prefix}.{anchor}"
+
+    def _one(self, node: nodes.Node) -> str:
+        if isinstance(node, nodes.Text):
+            return text(node.astext())
+        assert isinstance(node, nodes.Element)
+        if isinstance(node, book.mark):
+            return self._mark(node)
+        if isinstance(node, nodes.target) and node["ids"] and not node.get("refuri"):
+            self._label = node["ids"][0]
+        if isinstance(node, _LEFT_OUT):
+            return ""
+        if isinstance(node, nodes.raw):
+            return "<lb/>" if node.astext().strip() == "<br />" else ""
+        if isinstance(node, nodes.Inline | nodes.label):
+            return self._phrase(node)
+        if isinstance(node, book.witness_bar):
+            kind = "unedited" if self._page.unedited else "shared" if self._page.shared else "page"
+            return tag("milestone", type=kind, unit="line", n=_ranges(node["lines"])) + "\n"
+        if "shuma-passage" in node["classes"]:
+            return self._passage(node)
+        return self._block(node)
+
+    def _passage(self, node: nodes.Element) -> str:
+        original, translation = node.children
+        outer, self._originals = self._originals, []
+        blocks = self._one(original)
+        ids, self._originals = self._originals, outer
+        if outer is not None:
+            outer += ids
+        assert isinstance(translation, nodes.Element)
+        return blocks + self._note(translation, " ".join(f"#{each}" for each in ids))
+
+    def _note(self, node: nodes.Element, target: str = "") -> str:
+        label, self._label = self._id(self._label), ""
+        state = self._originals, self._in_note
+        self._originals, self._in_note = None, True
+        content = self.all(node)
+        self._originals, self._in_note = state
+        kind = "translation" if isinstance(node, book.translation) else "editorial"
+        note = tag("note", content, id=label, type=kind, lang="en", resp=self._resp, target=target)
+        return note + "\n"
+
+    def _element(self, node: nodes.Element) -> tuple[str, dict[str, str]] | None:
+        """The TEI name and attributes of a block."""
+        if isinstance(node, nodes.title):
+            return "head" if isinstance(node.parent, nodes.section | nodes.table) else "ab", {}
+        if isinstance(node, book.data_table):
+            return "table", {"n": node["table"], "rend": "anew" if node["anew"] else ""}
+        if isinstance(node, nodes.footnote):
+            return "note", {"type": "footnote", "place": "foot", "n": " ".join(node["names"])}
+        if isinstance(node, book.card):
+            line = self._cards[node["ids"][0]].witness_line
+            return "figure", {"type": "card", "n": node["name"], "corresp": _pointers(line)}
+        if "shuma-card-line" in node["classes"]:
+            return "ab", {"type": "line", "rend": f"indent-{node['indent']}"}
+        if "shuma-caption" in node["classes"]:
+            return "head", {}
+        if type(node) in _BLOCKS:
+            return _BLOCKS[type(node)]
+        return ("p", {}) if isinstance(node, nodes.TextElement) else None
+
+    def _block(self, node: nodes.Element) -> str:
+        if isinstance(node, book.translation | book.editorial):
+            return self._note(node)
+        if "shuma-verdict" in node["classes"]:
+            return ""
+        element = self._element(node)
+        if element is None:
+            return self.all(node)
+        anchors = [self._label, *node["ids"]]
+        own, self._label = self._id(next(filter(None, anchors), "")), ""
+        originals, self._originals = self._originals, None
+        if originals is not None:
+            self._unnamed += not own
+            own = own or self._id(f"_{self._unnamed}")
+            originals.append(own)
+        content = self._rows(node) if isinstance(node, book.data_table) else self.all(node)
+        self._originals = originals
+        name, attributes = element
+        start = "\n" if name in ("div", "list", "table", "figure") else ""
+        return tag(name, start + content, id=own, **attributes) + "\n"
+
+    def _rows(self, node: book.data_table) -> str:
+        def cells(row: list[str | int]) -> str:
+            contents = (
+                text(cell) if isinstance(cell, str) else self._one(node.children[cell])
+                for cell in row
+            )
+            return "".join([f"<cell>{each}</cell>" if each else "<cell/>" for each in contents])
+
+        rows = []
+        if any(cell != "" for cell in node["head"]):
+            heads = _pointers(*node["heads"])
+            rows.append(tag("row", cells(node["head"]), role="label", corresp=heads))
+        for row, record in zip(node["rows"], next(self._parts).rows, strict=True):
+            rows.append(tag("row", cells(row), corresp=_pointers(record.witness_line)))
+        return "\n".join([*rows, ""]) or "<row><cell/></row>"
+
+    def _phrase(self, node: nodes.Element) -> str:
+        if isinstance(node, book.divider):
+            return "<lb/>"
+        content = self.all(node)
+        if isinstance(node, book.cell):
+            return content
+        if isinstance(node, book.placed):
+            if content:
+                return tag("seg", content, type="placed", corresp=_pointers(*node["lines"]))
+            return tag("milestone", type="placed", unit="line", n=_ranges(node["lines"]))
+        if isinstance(node, book.gloss):
+            return tag("gloss", content, lang="en", resp=self._resp)
+        if isinstance(node, book.given):
+            return tag("seg", content, type="input", n=node["key"])
+        if isinstance(node, book.answer):
+            return content and tag("seg", content, type="answer")
+        if isinstance(node, nodes.emphasis):
+            return tag("hi", content, rend="italic" if self._in_note else "underline")
+        if isinstance(node, nodes.footnote_reference):
+            note = self._id(nodes.make_id(f"note-{node.get('refname')}"))
+            return tag("ref", content, type="footnote", target=f"#{note}")
+        if isinstance(node, nodes.reference) and "://" in node.get("refuri", ""):
+            return tag("ref", content, target=node["refuri"])
+        if "zone" in node:
+            return tag("seg", content, type=node["zone"])
+        name, attributes = _PHRASES.get(type(node), ("", {}))
+        return tag(name, content, **attributes) if name else content
+
+    def _mark(self, node: book.mark) -> str:
+        """One element carries the mark's facts. What the witness has instead is an ``rdg``."""
+        mark, own = node["mark"], self._id(node["anchor"])
+        line = _pointers(self._lines[node["anchor"]])
+        facts = {"id": own, "resp": self._resp, "corresp": line}
+        if mark.kind == "exception":
+            encoded = tag("sic", self.all(node), n=" ".join(mark.laws), **facts)
+        else:
+            facts |= {"cert": mark.certainty, "ana": f"#{mark.evidence}"}
+            name = "lem" if mark.kind == "emended" else mark.kind
+            encoded = tag(name, text(mark.witness if name == "surplus" else mark.reading), **facts)
+        note = mark.note and tag(
+            "note", text(mark.note), type="apparatus", lang="en", resp=self._resp, target=f"#{own}"
+        )
+        if mark.kind == "emended" or (mark.kind in ("gap", "supplied") and mark.witness):
+            lemma = encoded if mark.kind == "emended" else f"<lem>{encoded}</lem>"
+            moved = _pointers(mark.moved_from)
+            reading = tag("rdg", text(mark.witness), wit=f"#{WITNESS}", corresp=moved)
+            return f"<app>{lemma}{reading}{note}</app>"
+        return f"{encoded}{note}"
