@@ -24,6 +24,7 @@ from shuma.schemes.session import Session
 NAMES = ["杜定友", "王雲五", "王雲六", "歐陽修", "丁大", "丁口"]
 NEEDED = {"accession": {"accession": "56756"}}
 FILES = "_static/calculator"
+AXE = "4.14.1"
 
 
 @pytest.fixture
@@ -140,12 +141,27 @@ def test_input_stays_text_and_bad_input_is_named(calculator, shuma):
 
     page.click("#calc-empty")
     enter(page, scheme="wang1928", title="", name="𠮷田")
-    refused = shuma("author", "-s", "wang1928", "𠮷田")
-    assert refused.exit_code == 2
-    assert "𠮷 (U+20BB7)" in page.inner_text("#calc-answers .shuma-calc-error")
+    assert numbers(page) == shuma("author", "-s", "wang1928", "𠮷田").stdout.splitlines()
+    enter(page, name="𪚥田")
+    error = page.inner_text("#calc-answers .shuma-calc-error")
+    assert "𪚥 (U+2A6A5)" in error and error in shuma("author", "-s", "wang1928", "𪚥田").stderr
     page.click("#calc-more summary")
-    supplied = shuma("author", "-s", "wang1928", "--char", "𠮷 corners=4060", "𠮷田")
-    assert numbers(enter(page, char="𠮷 corners=4060")) == supplied.stdout.splitlines()
+    supplied = shuma("author", "-s", "wang1928", "--char", "𪚥 corners=0121", "𪚥田")
+    assert numbers(enter(page, char="𪚥 corners=0121")) == [supplied.stdout.strip()]
+
+
+@pytest.mark.parametrize("colours", ["light", "dark"])
+def test_axe_finds_nothing_serious_in_the_answers(page, calculator, colours):
+    page.emulate_media(color_scheme=colours)
+    calculator("scheme=du1925&name=丁大&name=丁口&decode=148-7&simple=yes")
+    assert page.inner_text("#calc-more summary") == "Options: simple = yes"
+    page.add_script_tag(path=npm_package("axe-core", AXE) / "axe.min.js")
+    for scheme in ("du1925", "all"):
+        enter(page, scheme=scheme, list="杜威\n杜定友")
+        page.click("#calc-list button")
+        found = settled(page).evaluate("axe.run('#calc')")["violations"]
+        serious = [fault for fault in found if fault["impact"] in ("serious", "critical")]
+        assert [(f["id"], f["nodes"][0]["failureSummary"]) for f in serious] == []
 
 
 def test_a_pasted_list_is_copied_as_tsv(page, calculator):
@@ -154,6 +170,7 @@ def test_a_pasted_list_is_copied_as_tsv(page, calculator):
     enter(page, list="丁大\t=1+1\t150\n\n丁口\t@書\t150\n丁山\t\t+330\n丁\ta\tb\tc\n")
     page.click("#calc-list button")
     assert column(page, "table", 4) == ["2", "", "2.3", "2", ""]
+    assert "missing on 1 of 5 lines" in page.inner_text("#calc-table")
     page.click("#calc-copy")
     expect(page.locator("#calc-copied")).to_have_text("Copied.")
     assert read_tsv(page.evaluate("navigator.clipboard.readText()")) == [
@@ -278,6 +295,25 @@ def test_the_bundle_is_repeatable_and_holds_the_fresh_tables(small, no_npm, tmp_
         bundle.extractall(tmp_path / "unpacked")
     code = "from shuma.schemes.session import Session; Session().describe()"
     subprocess.run([sys.executable, "-E", "-S", "-c", code], cwd=tmp_path / "unpacked", check=True)
+
+
+def test_a_project_s_own_scheme_goes_into_the_bundle(small, no_npm, tmp_path, monkeypatch):
+    (small.path / "house_scheme.py").write_text(
+        "from shuma import Scheme\n"
+        "class House(Scheme):\n"
+        "    id = 'house'\n"
+        "    def assign(self, book, held, steps): return book.author[0]\n"
+    )
+    monkeypatch.syspath_prepend(small.path)
+    html = build_with_calculator(small, tmp_path / "out", "shuma_schemes += ['house_scheme:House']")
+    own = json.loads((html / FILES / "settings.json").read_bytes())["own"]
+    shutil.unpack_archive(html / FILES / "shuma.zip", tmp_path / "unpacked")
+    code = (
+        "from shuma.schemes.session import Session\n"
+        f"print(Session(own={own}).number(['house'], [], dict(name='Boyle'))[0]['book']['number'])"
+    )
+    command = [sys.executable, "-E", "-S", "-c", code]
+    assert subprocess.check_output(command, cwd=tmp_path / "unpacked").strip() == b"B"
 
 
 def test_npm_is_asked_only_for_what_the_cache_lacks(no_npm, tmp_path):

@@ -133,7 +133,6 @@
       else if (key !== "scheme") take(inputs.find((input) => input.name === key), key, value);
     }
     shelf.push(...query.getAll("name").slice(0, -1).map((name) => ({ ...typedBook(), name })));
-    part("more").open = [...part("more").querySelectorAll("[name]")].some(valueOf);
     part("notice").hidden = !unused.length;
     part("notice").textContent = `The calculator does not know this part of the link, and left it out: ${unused.join(", ")}`;
   }
@@ -143,7 +142,12 @@
     for (const book of shelf) query.append("earlier", new URLSearchParams(book));
     // Servers refuse a very long address, and then the page could not be reloaded.
     const tooLong = String(query).length > 7500;
-    history.replaceState(null, "", `?${tooLong ? `scheme=${encodeURIComponent(field("scheme").value)}` : query}${location.hash}`);
+    const kept = tooLong ? new URLSearchParams({ scheme: field("scheme").value }) : query;
+    try {
+      if (location.search !== `?${kept}`) history.replaceState(null, "", `?${kept}${location.hash}`);
+    } catch {
+      // Some browsers limit how often the address may change. The next change catches up.
+    }
     return !tooLong;
   }
 
@@ -283,10 +287,12 @@
     part("export").hidden = Boolean(error);
     if (error) return show("table", say("error", error));
     const { head, rows, left_out: leftOut, tsv } = answer;
+    const faulty = rows.filter((row) => row.at(-1)).length;
     show(
       "table",
       table("The numbered list", head, rows.slice(0, ROWS_SHOWN)),
       rows.length > ROWS_SHOWN && say("hint", `The first ${ROWS_SHOWN} of ${rows.length} lines. The TSV has them all.`),
+      faulty && say("error", `A number is missing on ${faulty} of ${rows.length} lines. The last column says why.`),
       ...caveats(schemes),
       ...Object.entries(leftOut).map(([id, why]) => say("hint", `${id} numbers no line, and is left out: ${why}`)),
     );
@@ -295,6 +301,8 @@
   });
 
   function update() {
+    const set = Object.entries(values([...part("more").querySelectorAll("[name]")]));
+    show("set", ...words(set.map(([name, value], at) => `${at ? ";" : ":"} ${name} = ${value}`).join("")));
     part("undo").disabled = part("empty").disabled = !shelf.length;
     writeAddress();
     showNumbers();
