@@ -6,7 +6,8 @@ import pytest
 
 from shuma import Shelf, decode
 
-AUTHORS = list(dict.fromkeys(Path(__file__).with_name("authors.txt").read_text("utf-8").split()))
+SAMPLE = Path(__file__).parents[2] / "source/authors.txt"
+AUTHORS = list(dict.fromkeys(SAMPLE.read_text("utf-8").split()))
 
 
 @pytest.mark.parametrize(
