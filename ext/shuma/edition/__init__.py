@@ -16,6 +16,7 @@ from shuma.edition.domain import ShumaDomain
 from shuma.edition.markup import cards, examples, inline, listings, passages, source, tables
 from shuma.edition.reading.anchors import BookAnchors
 from shuma.edition.reading.collect import CollectPage
+from shuma.edition.reading.emphasis import WideEmphasis
 from shuma.edition.reading.layout import LayOutPage
 from shuma.edition.writing import html, sidebar
 from shuma.edition.writing.builders import TablesBuilder, VerifyBuilder
@@ -46,6 +47,7 @@ def setup(app: Sphinx) -> ExtensionMetadata:
         app.add_directive(name, directive)
 
     app.connect("source-read", source.remember_source, priority=900)
+    app.add_transform(WideEmphasis)
     app.add_transform(BookAnchors)
     app.add_transform(CollectPage)
     app.add_transform(LayOutPage)

@@ -95,6 +95,10 @@
   }
 
   rememberSwitches();
+  // What scrolls must be within reach of the keyboard.
+  for (const box of all(".highlight pre, .table-wrapper")) {
+    if (box.scrollWidth > box.clientWidth) box.tabIndex = 0;
+  }
   const tables = all(".shuma-table:not(.shuma-tally, .shuma-examples *)");
   if (tables.some((table) => table.querySelector("tbody tr:nth-child(10)"))) offerFilter(tables);
   const bar = document.querySelector(".shuma-bar");

@@ -17,9 +17,10 @@ CALCULATOR = "calculator"
 
 def button(anchor: str, classes: str, label: str, text: str = "") -> str:
     """The button that opens the note of ``anchor``."""
+    spoken = escape(f"{text} {label}".strip())
     return (
         f'<button type="button" class="shuma-opener {classes}" popovertarget="{anchor}-note" '
-        f'aria-label="{label}" title="{label}">{escape(text)}</button>'
+        f'aria-label="{spoken}" title="{label}">{escape(text)}</button>'
     )
 
 
