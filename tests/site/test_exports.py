@@ -187,6 +187,14 @@ def test_the_tei_has_every_table_card_footnote_and_translation(tei, edition, roo
         assert notes["footnote"] == len(re.findall(r"^\[\^\w+\]:", source, re.MULTILINE))
 
 
+def test_a_paragraph_begins_on_the_line_that_it_names(tei, root, book):
+    witness = read_witness(root / f"source/witness/{book}.txt")
+    paragraphs = find(tei, "//t:p[@corresp]")
+    assert paragraphs
+    for paragraph in paragraphs:
+        assert witness_reading(paragraph)[:1] in witness[line_of(paragraph) - 1]
+
+
 def test_the_witness_readings_give_back_the_witness(tei, root, book):
     """In order, once what says that it stands elsewhere has been taken out of its own line."""
     witness = read_witness(root / f"source/witness/{book}.txt")
@@ -290,7 +298,7 @@ def test_the_page_lists_every_file(site):
     page = html.fromstring((site / "downloads.html").read_bytes())
     files = [*site.glob("_exports/**/*.*"), *site.glob("_tables/*/*.json")]
     assert {site / href for href in page.xpath("//a[@download]/@href")} == set(files)
-    (size,) = page.xpath("//tr[.//a[@href='_exports/wan.xml']]/td[last()]/text()")
+    (size,) = page.xpath("//tr[.//a[@href='_exports/wan.xml']]/td[last()]/p/text()")
     assert 0 <= int(size.split()[0]) * 1000 - (site / "_exports/wan.xml").stat().st_size < 1000
 
 

@@ -140,6 +140,8 @@ class _Encoder:
             return "head", {}
         if type(node) in _BLOCKS:
             return _BLOCKS[type(node)]
+        if found := re.match(r"line-(\d+)", node.get("anchor", "")):
+            return "p", {"corresp": _pointers(int(found[1]))}
         return ("p", {}) if isinstance(node, nodes.TextElement) else None
 
     def _block(self, node: nodes.Element) -> str:
