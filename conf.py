@@ -17,6 +17,7 @@ myst_footnote_transition = False
 myst_heading_anchors = 2
 
 shuma_made_by = "model-made"
+shuma_exports = "exports.toml"
 shuma_search = True
 shuma_short_sidebar = True
 shuma_books = {
