@@ -41,7 +41,11 @@ def _digest(*inputs: object) -> str:
 
 
 def _table_digest(table: Table) -> str:
-    rows = [(dict(r.values), r.link, r.line, [*map(mark_values, r.marks)]) for r in table]
+    # Row by row, since thousands of live tuples would set off the garbage collector.
+    rows = [
+        marshal.dumps((dict(row.values), row.link, row.line, [*map(mark_values, row.marks)]), 2)
+        for row in table
+    ]
     return _digest(repr((table.columns, table.source)), rows)
 
 

@@ -98,7 +98,7 @@ def _rows(builder: Builder, here: str, kind: str) -> Iterator[list[str]]:
                 link(f"{FOLDER}/{key}.excel.csv", "Excel"),
             )
             name = f"{escape(table.title)}<br><code>{escape(key)}</code>"
-            yield [name, f"{len(table):,}", " · ".join(links)]
+            yield [name, f"{len(table):,}", ", ".join(links)]
         return
     description = read_description(builder.srcdir / builder.config.shuma_exports)
     if kind == "tei":
