@@ -28,17 +28,23 @@ def edition(folder):
     shutil.copytree(ROOT / "source", folder / "source")
     shutil.copy(ROOT / "conf.py", folder)
     clean = timed("shuma", "build", "--project", ".", cwd=folder)
-    page = folder / "source/du1925/purpose.md"
-    with page.open("a", encoding="utf-8") as file:
-        file.write("\n```{editorial}\nA new note.\n```\n")
-    return clean, timed("shuma", "build", "--project", ".", cwd=folder)
+    times = [clean]
+    for name in ("du1925/purpose.md", "wang1928/schedules-300.md"):
+        page = folder / "source" / name
+        text = page.read_text(encoding="utf-8")
+        note = "```{editorial}\nA new note.\n```\n\n"
+        page.write_text(text.replace("```{witness}", note + "```{witness}"), encoding="utf-8")
+        times.append(timed("shuma", "build", "--project", ".", cwd=folder))
+    page.write_text(page.read_text("utf-8").replace("The caption is lost.", "Lost."), "utf-8")
+    return [*times, timed("shuma", "build", "--project", ".", cwd=folder)]
 
 
 if __name__ == "__main__":
     with TemporaryDirectory() as one, TemporaryDirectory() as other:
-        base, (clean, again) = plain(Path(one)), edition(Path(other))
+        base, (clean, *others) = plain(Path(one)), edition(Path(other))
         largest = max(page.stat().st_size for page in Path(other).rglob("*.html"))
     print(f"plain Sphinx {base:.1f} s")
     print(f"clean build {clean:.1f} s: {clean / base:.1f} times that")
-    print(f"rebuild {again:.1f} s: {again / clean:.2f} of a clean one")
+    for kind, again in zip(("a prose page", "a table's page", "a cell"), others, strict=True):
+        print(f"rebuild after {kind} {again:.1f} s: {again / clean:.2f} of a clean one")
     print(f"largest page {largest / 1e6:.2f} MB")

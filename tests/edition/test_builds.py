@@ -36,7 +36,9 @@ def test_the_page_shows_wording_status_and_linked_steps(small):
     assert 'href="#rule-1"' in page
     assert {"text", "rule-1", "note-1", "example-7"} <= set(re.findall(r' id="([^"]+)"', page))
     assert not re.search(r' id="id\d', page)
-    assert '<tr id="surnames-598" data-line="' in (out / "book/tables.html").read_text(encoding="utf-8")
+    assert '<tr id="surnames-598" data-line="' in (out / "book/tables.html").read_text(
+        encoding="utf-8"
+    )
 
 
 def test_editing_a_table_rechecks_and_rewrites_other_pages(small):
@@ -113,9 +115,11 @@ def test_the_manual_shows_how_to_register_a_scheme(root, tmp_path):
 
 
 def test_bold_beside_chinese_punctuation_and_anchors_that_do_not_shift(small):
-    before = re.findall(r' id="([^"]+)"', (sphinx(small, "html")[1] / "book/text.html").read_text("utf-8"))
-    note = "(book-new)=\n## {gloss}`New`\n\n```{editorial}\n見**「著者號碼」**一節\n```\n\n(book-rule-1)="
-    small.replace("book/text.md", "(book-rule-1)=", note)
+    before = re.findall(
+        r' id="([^"]+)"', (sphinx(small, "html")[1] / "book/text.html").read_text("utf-8")
+    )
+    note = "(book-new)=\n## {gloss}`New`\n\n```{editorial}\n見**「著者號碼」**一節\n```\n\n"
+    small.replace("book/text.md", "(book-rule-1)=", f"{note}(book-rule-1)=")
     page = (sphinx(small, "html", "-E")[1] / "book/text.html").read_text("utf-8")
     assert "見<strong>「著者號碼」</strong>一節" in page
     assert set(before) <= set(re.findall(r' id="([^"]+)"', page))

@@ -39,7 +39,9 @@ def address(site):
 
 @pytest.fixture(scope="session")
 def browser():
-    program = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
+    program = next(
+        filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None
+    )
     if not program:
         (pytest.fail if os.environ.get("CI") else pytest.skip)("Chromium is not installed")
     with sync_playwright() as playwright:
@@ -52,7 +54,10 @@ def page(browser, address):
     context = browser.new_context(base_url=address, reduced_motion="reduce")
     tab, errors = context.new_page(), []
     tab.on("pageerror", lambda error: errors.append(str(error)))
-    tab.on("console", lambda said: said.type == "error" and errors.append(f"{said.text} {said.location}"))
+    tab.on(
+        "console",
+        lambda said: said.type == "error" and errors.append(f"{said.text} {said.location}"),
+    )
     yield tab
     context.close()
     assert errors == []

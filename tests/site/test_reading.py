@@ -53,16 +53,30 @@ def axe():
         (pytest.fail if os.environ.get("CI") else pytest.skip)(str(error))
 
 
-@pytest.mark.parametrize(("name", "scheme"), [(n, ("light", "dark")[i % 2]) for i, n in enumerate(EVERY_KIND)] + [("du1954/general", "light"), ("index", "dark"), ("manual/commands", "dark"), ("manual/library", "light")])
+@pytest.mark.parametrize(
+    ("name", "scheme"),
+    [(n, ("light", "dark")[i % 2]) for i, n in enumerate(EVERY_KIND)]
+    + [
+        ("du1954/general", "light"),
+        ("index", "dark"),
+        ("manual/commands", "dark"),
+        ("manual/library", "light"),
+    ],
+)
 def test_axe_finds_nothing_serious(page, axe, name, scheme):
     page.emulate_media(color_scheme=scheme)
     path, _, query = name.partition("?")
     page.goto(f"{path}.html?translation=on&{query}")
     # Rows are alike, and axe takes minutes over thousands.
-    page.evaluate("document.querySelectorAll('tr:nth-child(n+25), .shuma-witness li:nth-child(n+25)').forEach(row => row.remove())")
+    later = page.locator("tr:nth-child(n+25), .shuma-witness li:nth-child(n+25)")
+    later.evaluate_all("rows => rows.forEach(row => row.remove())")
     page.add_script_tag(path=axe)
     found = page.evaluate("axe.run({resultTypes: ['violations']})")["violations"]
-    serious = [(v["id"], v["nodes"][0]["html"], v["nodes"][0]["failureSummary"]) for v in found if v["impact"] in ("serious", "critical")]
+    serious = [
+        (v["id"], v["nodes"][0]["html"], v["nodes"][0]["failureSummary"])
+        for v in found
+        if v["impact"] in ("serious", "critical")
+    ]
     assert not serious, "\n".join(map(str, serious))
 
 

@@ -118,7 +118,7 @@ class Page:
     listings: list[tuple[str, str]] = field(default_factory=list)
     problems: list[Problem] = field(default_factory=list)
     data_digest: str = ""
-    """Of the parts, cards and entries."""
+    """Of the parts, cards and entries, without their lines in the source."""
     marks_digest: str = ""
 
     @property

@@ -42,6 +42,10 @@ class Memo:
         self._used[key] = result
         return result
 
+    def forget(self, key: str) -> None:
+        """Do not keep a result."""
+        del self._used[key]
+
     def save(self) -> None:
         """Keep the results that were asked for, and no others."""
         if self._path and self._used.keys() != self._kept.keys():

@@ -60,7 +60,10 @@ def check_edition(app: Sphinx, env: BuildEnvironment) -> None:
     keys = []
     for own in _by_shared_tables(pages):
         keys.append(digest(stamp, settings, [(page.docname, page.data_digest) for page in own]))
-        report.adopt(memo.get(keys[-1], partial(tables_of, own)))
+        part = memo.get(keys[-1], partial(tables_of, own))
+        report.adopt(part)
+        if part.problems:
+            memo.forget(keys[-1])  # They name lines of the source, which the key leaves out.
     for page in filter(lambda page: page.examples, pages):
         key = digest(keys, stamp, page.examples)
         results = memo.get(key, partial(_results, page, find_scheme))

@@ -53,7 +53,8 @@ class CollectPage(SphinxTransform):
             example = Example(answer.line or 1, anchor, line, printed, settings, altered)
             self.page.examples.append(example)
         page = self.page
-        page.data_digest = digest(page.witness_lines[:1], page.parts, page.cards, page.entries)
+        parts = [(p.table, p.options, p.head, [row[1:] for row in p.rows]) for p in page.parts]
+        page.data_digest = digest(page.witness_lines[:1], parts, page.cards, page.entries)
         page.marks_digest = digest(page.marks)
 
     def _name_paragraphs(self) -> None:

@@ -24,7 +24,9 @@ def lay_out_index(table: book.data_table, entries: dict[int, Indexed], links: Li
     def content(cell: str | int) -> list[nodes.Node]:
         parts = [nodes.Text(cell)] if isinstance(cell, str) else table.children[cell].children
         # The letter stands for the text that follows in another node.
-        return [nodes.Text(mend_breaks(f"{p}a")[:-1]) if isinstance(p, nodes.Text) else p for p in parts]
+        return [
+            nodes.Text(mend_breaks(f"{p}a")[:-1]) if isinstance(p, nodes.Text) else p for p in parts
+        ]
 
     table["depths"], coded = {}, len(table["head"]) > 3
     for r, row in enumerate(table["rows"]):

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from html import escape
 
+from shuma.edition.calculator.directive import calculator_page
 from shuma.edition.calculator.links import calculator_query
 from shuma.edition.checking.report import Outcome
 from shuma.edition.records import Page, PlacedMark
@@ -10,9 +11,6 @@ from shuma.edition.writing.links import Links
 from shuma.edition.writing.wording import STATUS_MEANINGS, STATUS_SIGNS, mark_sentence
 from shuma.schemes.cardlines import read_lines
 from shuma.schemes.model import Step
-
-CALCULATOR = "calculator"
-"""The page in which an example opens, if the project has it."""
 
 
 def button(anchor: str, classes: str, label: str, text: str = "") -> str:
@@ -47,6 +45,7 @@ class Notes:
 
     def __init__(self, links: Links, made_by: str) -> None:
         self._links, self._made_by = links, made_by
+        self._calculator = calculator_page(links.builder.env)
 
     def mark(self, page: Page, placed: PlacedMark) -> str:
         """What a mark does, and on what grounds."""
@@ -64,10 +63,10 @@ class Notes:
     def example(self, outcome: Outcome, earlier: Sequence[Outcome]) -> str:
         """An example's status and steps. ``earlier`` are those before it on its shelf."""
         example, more = outcome.example, ""
-        if outcome.computed and CALCULATOR in self._links.builder.env.all_docs:
+        if outcome.computed and self._calculator:
             shelf = [(each.example.settings, each.example.printed) for each in earlier]
             if query := calculator_query(example.settings, example.printed, shelf):
-                address = f"{self._links.address(CALCULATOR)}?{query.lstrip('?')}"
+                address = f"{self._links.address(self._calculator)}?{query}"
                 more = f' · <a href="{escape(address)}">Open in the calculator</a>'
         footer = self._footer(outcome.page, example.witness_line, example.anchor, more)
         return _note(example.anchor, *self._explanation(outcome), footer)

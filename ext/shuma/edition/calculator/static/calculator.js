@@ -221,7 +221,7 @@
   }
 
   function numberCard({ scheme, error, book }, alone, open) {
-    if (error ?? book.error) return card(scheme, say("error", error ?? book.error));
+    if (error ?? book.error) return card(scheme, say(alone ? "error" : "hint", error ?? book.error));
     const steps = make("ol", {}, ...book.steps.map((s) => make("li", {}, ...words(s.text), sources(s.rule, s.rows))));
     const folded = () => make("details", open ? { open: "" } : {}, make("summary", {}, "Steps"), steps);
     return card(scheme, say("number", book.call_number), alone ? steps : folded());
