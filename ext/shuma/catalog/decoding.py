@@ -1,6 +1,9 @@
 """Reading a user's text file, however it was saved."""
 
 import codecs
+import re
+from contextlib import suppress
+from functools import cache
 
 from shuma.errors import ShumaError
 
@@ -11,20 +14,84 @@ _MARKS = {
     codecs.BOM_UTF16_BE: "utf-16",
     codecs.BOM_UTF8: "utf-8-sig",
 }
+_CODE_PAGES = (("cp950", "big5hkscs"), ("gb18030",))
+_SAMPLE = 50_000
+_SURE, _LEAD = 0.75, 0.15
+"""A code page needs this share of common characters, and this lead over the other."""
+ADVICE = "name its encoding, as --encoding big5 or --encoding gb18030"
+
+
+@cache
+def _is_common(ch: str, codec: str) -> bool:
+    """Whether a character is punctuation, or in the first level of Big5 or of GB 2312."""
+    if "\u3000" <= ch <= "\u301f" or "\uff01" <= ch <= "\uff5e" or ch in "·‧•—“”…":
+        return True
+    return b"\xa4\x40" <= ch.encode("big5", "ignore") <= b"\xc6\x7e" or (
+        codec == "gb18030" and b"\xb0\xa1" <= ch.encode("gb2312", "ignore") <= b"\xd7\xf9"
+    )
+
+
+def _code_page(data: bytes, name: str) -> str | None:
+    """Big5 or GB18030, whichever reads the bytes as plausible Chinese."""
+    scores = {}
+    for family in _CODE_PAGES:
+        for codec in family:
+            with suppress(UnicodeError):
+                wide = re.sub("[\0-\x7f]+", "", data.decode(codec))[:_SAMPLE]
+                scores[codec] = sum(_is_common(ch, codec) for ch in wide) / len(wide)
+                break
+    ranked = sorted(scores, key=scores.__getitem__, reverse=True)
+    if not ranked or scores[ranked[0]] < _SURE:
+        return None
+    if ranked[1:] and scores[ranked[0]] - scores[ranked[1]] < _LEAD:
+        raise ShumaError(f"{name} could be Big5 or GB18030; {ADVICE}")
+    return ranked[0]
+
+
+def find_encoding(data: bytes, name: str, encoding: str | None = None) -> str:
+    """By a byte-order mark, else ``encoding``, else by the bytes. UTF-8 if nothing fits."""
+    for mark, codec in _MARKS.items():
+        if data.startswith(mark):
+            return codec
+    if encoding:
+        try:
+            "a".encode(encoding)
+        except (LookupError, ValueError):
+            raise ShumaError(f"unknown encoding {encoding!r}") from None
+        if codecs.lookup(encoding).name != "big5":
+            return encoding
+        return next((codec for codec in _CODE_PAGES[0] if _reads(data, codec)), "cp950")
+    if b"\0" in (start := data[:4000]):
+        odd, even = start[1::2].count(0), start[::2].count(0)
+        if max(odd, even) > 2 * min(odd, even) and max(odd, even) > len(start) / 40:
+            return "utf-16-le" if odd > even else "utf-16-be"
+    return "utf-8" if _reads(data, "utf-8") else _code_page(data, name) or "utf-8"
+
+
+def _reads(data: bytes, codec: str) -> bool:
+    try:
+        data.decode(codec)
+    except UnicodeError:
+        return False
+    return True
+
+
+def decode_text(data: bytes, name: str, encoding: str | None = None, lenient: bool = False) -> str:
+    """A file's text. If ``lenient``, a few bytes that cannot be read become U+FFFD."""
+    codec = find_encoding(data, name, encoding)
+    try:
+        text = data.decode(codec)
+    except UnicodeError as error:
+        text = data.decode(codec, "replace") if lenient else ""
+        wide = len(text) - len(text.encode("ascii", "ignore"))
+        if not text or text.count("\ufffd") > wide / 4:
+            line = data.count(b"\n", 0, getattr(error, "start", 0)) + 1
+            raise ShumaError(f"{name}, line {line}: this is not {codec}; {ADVICE}") from None
+    if "\0" in text:
+        raise ShumaError(f"{name} is not {codec} text; if it is UTF-16, add --encoding utf-16-le")
+    return text.lstrip("\ufeff")
 
 
 def decode_lines(data: bytes, name: str, encoding: str | None = None) -> list[str]:
-    """The lines of a file: by its byte-order mark, else in ``encoding``, else in UTF-8."""
-    marked = next((codec for mark, codec in _MARKS.items() if data.startswith(mark)), None)
-    codec = marked or encoding or "utf-8"
-    try:
-        text = data.decode(codec)
-    except LookupError:
-        raise ShumaError(f"unknown encoding {codec!r}") from None
-    except UnicodeError as error:
-        line = data.count(b"\n", 0, getattr(error, "start", 0)) + 1
-        advice = "name its encoding, as --encoding big5 or --encoding gb18030"
-        raise ShumaError(f"{name}, line {line}: this is not {codec}; {advice}") from None
-    if "\0" in text:
-        raise ShumaError(f"{name} is not {codec} text; if it is UTF-16, add --encoding utf-16-le")
-    return text.replace("\r\n", "\n").replace("\r", "\n").split("\n")
+    """The lines of a file."""
+    return re.split("\r\n?|\n", decode_text(data, name, encoding))

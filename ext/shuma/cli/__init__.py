@@ -2,17 +2,36 @@
 
 import io
 import sys
+from importlib import import_module
 from typing import Any
 
 import click
 
 from shuma import __version__
-from shuma.cli import cards, classification, edition, headings, numbers
 from shuma.errors import ShumaError
+
+_MODULES = {
+    "numbers": ("author", "decode"),
+    "catalogues": ("assign", "audit", "sort", "labels"),
+    "classification": ("class", "place", "corners", "filing"),
+    "headings": ("heading",),
+    "cards": ("card",),
+    "edition": ("build", "verify", "serve"),
+}
 
 
 class _Commands(click.Group):
-    """Bad input ends in one line on standard error, and exit status 2."""
+    """Imports a command only when it is asked for. Bad input ends in one line, and status 2."""
+
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return sorted({*self.commands, *(name for names in _MODULES.values() for name in names)})
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        for module, names in _MODULES.items():
+            if cmd_name in names:
+                for command in import_module(f"shuma.cli.{module}").COMMANDS:
+                    self.add_command(command)
+        return super().get_command(ctx, cmd_name)
 
     def invoke(self, ctx: click.Context) -> Any:
         try:
@@ -36,8 +55,3 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
-
-
-for module in (numbers, classification, headings, cards, edition):
-    for command in module.COMMANDS:
-        main.add_command(command)

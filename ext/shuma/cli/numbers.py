@@ -1,12 +1,12 @@
-"""``author``, ``decode`` and ``sort``."""
+"""``author`` and ``decode``."""
 
 from dataclasses import asdict
-from typing import Any, BinaryIO
+from typing import Any
 
 import click
 
-from shuma.catalog.decoding import decode_lines
 from shuma.cli.options import (
+    Practice,
     SchemeCommand,
     char_option,
     echo_json,
@@ -14,7 +14,7 @@ from shuma.cli.options import (
     echo_steps,
     explain_option,
     json_option,
-    open_scheme,
+    practice_options,
     scheme_option,
 )
 from shuma.errors import ShumaError
@@ -45,6 +45,7 @@ def _spread(given: dict[str, Any], count: int) -> list[dict[str, Any]]:
 @click.option("--taken", multiple=True, metavar="NUMBER", help="A number that is in use already.")
 @explain_option
 @json_option
+@practice_options
 @char_option
 def author(
     scheme: str,
@@ -53,14 +54,14 @@ def author(
     taken: tuple[str, ...],
     explain: bool,
     as_json: bool,
-    facts: tuple[str, ...],
     **settings: Any,
 ) -> None:
     """Make author numbers. Several names arrive in that order in one class.
 
     Give --title, --kind or a scheme's option once for all the names, or once for each.
     """
-    shelf = Shelf(open_scheme(scheme, facts))
+    practice = Practice(scheme, settings)
+    shelf = Shelf(practice.scheme, **practice.options)
     if not names and not any(isinstance(value, tuple) and value for value in settings.values()):
         raise ShumaError("give a NAME, or --title for an anonymous work")
     for number in taken:
@@ -73,6 +74,8 @@ def author(
         for name, book in zip(names, _spread(settings, len(names)), strict=True)
     ]
     for answer in answers:
+        for notice in answer.notices:
+            click.echo(f"shuma: {answer.book}: {notice}", err=True)
         if as_json:
             echo_json(answer.as_json())
             continue
@@ -86,35 +89,14 @@ def author(
 @scheme_option
 @click.argument("number", nargs=-1, required=True, metavar="NUMBER")
 @json_option
-def decode(scheme: str, number: tuple[str, ...], as_json: bool) -> None:
+@practice_options
+def decode(scheme: str, number: tuple[str, ...], as_json: bool, **given: Any) -> None:
     """Say what each part of an author number or a call number means."""
-    parts = callnumbers.decode(" ".join(number), open_scheme(scheme))
+    parts = callnumbers.decode(" ".join(number), Practice(scheme, given).scheme)
     if as_json:
         echo_json({"scheme": scheme, "number": " ".join(number), "parts": [*map(asdict, parts)]})
     else:
         echo_parts(parts)
 
 
-@click.command()
-@scheme_option
-@click.argument("file", type=click.File("rb"), default="-")
-@click.option("--encoding", help="The file's encoding, if it is not UTF-8 and has no mark.")
-def sort(scheme: str, file: BinaryIO, encoding: str | None) -> None:
-    """Put call numbers, one a line, into shelf order.
-
-    A line that is no call number is kept, at the end, and reported. Empty lines are dropped.
-    """
-    method, name = open_scheme(scheme), str(getattr(file, "name", "<stdin>"))
-    keyed, others = [], []
-    for place, line in enumerate(decode_lines(file.read(), name, encoding), 1):
-        if line.strip():
-            try:
-                keyed.append((callnumbers.sort_key(line, method), line))
-            except ShumaError as error:
-                click.echo(f"shuma: {name}, line {place}: {error}; it is put last", err=True)
-                others.append(line)
-    keyed.sort(key=lambda pair: pair[0])
-    click.echo("".join(f"{line}\n" for line in [*(line for _, line in keyed), *others]), nl=False)
-
-
-COMMANDS = (author, decode, sort)
+COMMANDS = (author, decode)

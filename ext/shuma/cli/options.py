@@ -1,7 +1,9 @@
 """Options that several commands share, and those that the schemes declare."""
 
 import json
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
+from pathlib import Path
+from typing import Any
 
 import click
 
@@ -27,13 +29,55 @@ char_option = click.option(
 
 def open_scheme(name: str, facts: Iterable[str] = ()) -> Scheme:
     """A scheme that knows the facts given with ``--char``."""
-    supplied: dict[str, dict[str, str]] = {}
-    for text in facts:
-        character, *pairs = text.split() or [""]
-        if not pairs or not all("=" in pair for pair in pairs):
-            raise ShumaError(f"--char {text!r} is not a character and facts, as '𠮷 strokes=6'")
-        supplied.setdefault(character, {}).update(pair.partition("=")[::2] for pair in pairs)
-    return get_scheme(name, characters=Characters(supplied))
+    try:
+        characters = Characters.from_text(facts)
+    except ShumaError as error:
+        raise ShumaError(f"--char {error}") from None
+    return get_scheme(name, characters=characters)
+
+
+def pairs(flag: str, items: Iterable[str]) -> dict[str, str]:
+    """The values of an option that is written ``KEY=VALUE``."""
+    for item in items:
+        if not all(item.partition("=")):
+            raise ShumaError(f"{flag} {item!r} needs two things with = between them")
+    return {key.strip(): value.strip() for key, _, value in (item.partition("=") for item in items)}
+
+
+def practice_options(command: Callable[..., None]) -> Callable[..., None]:
+    """Add ``--settings`` and ``--pin``."""
+    pin = click.option(
+        "--pin", "pins", multiple=True, metavar="NAME=NUMBER", help="[taiwan] Fix a name's number."
+    )
+    settings = click.option(
+        "--settings", metavar="FILE", help="A TOML file of the library's own practice."
+    )
+    return settings(pin(command))
+
+
+class Practice:
+    """A scheme as a library uses it. ``settings``, ``pins`` and ``facts`` leave ``given``."""
+
+    def __init__(self, scheme: str, given: dict[str, Any]) -> None:
+        path, pins, facts = given.pop("settings"), given.pop("pins"), given.pop("facts", ())
+        self.options, self.columns, names, marks = dict[str, str](), dict[str, str](), {}, {}
+        if path:
+            from shuma.catalog.decoding import decode_text
+            from shuma.schemes.settings import read_settings
+
+            kept = read_settings(decode_text(Path(path).read_bytes(), path), path)
+            self.options, self.columns, names, marks = (
+                kept.options,
+                kept.columns,
+                kept.names,
+                kept.marks,
+            )
+            coded = (
+                f"{ch} {text if '=' in text else f'corners={text}'}"
+                for ch, text in kept.characters.items()
+            )
+            facts = (*coded, *facts)
+        self.scheme = open_scheme(scheme, facts).configured(names | pairs("--pin", pins), marks)
 
 
 def echo_json(value: object) -> None:
@@ -70,7 +114,7 @@ class SchemeCommand(click.Command):
 
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
         # Importing every scheme for its options would slow the start, so take those named.
-        named = [name for name in SCHEMES if any(arg.endswith(name) for arg in args)]
+        named = [name for name in SCHEMES if {name, f"-s{name}", f"--scheme={name}"} & set(args)]
         ctx.meta["scheme_options"] = _scheme_options(named or SCHEMES)
         return super().parse_args(ctx, args)
 

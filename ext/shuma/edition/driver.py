@@ -1,10 +1,7 @@
 """Running Sphinx on a project, as ``shuma build`` and ``shuma verify`` do."""
 
-import atexit
-import gc
 import re
-from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import suppress
 from io import StringIO
 from pathlib import Path
 from shutil import rmtree
@@ -15,6 +12,7 @@ from sphinx.application import Sphinx
 from sphinx.errors import SphinxError
 from sphinx.util.docutils import docutils_namespace, patch_docutils
 
+from shuma.collector import without_collector
 from shuma.edition.checking.report import Report
 from shuma.edition.domain import get_domain
 from shuma.edition.writing.builders import doctest_report, shown_folder
@@ -52,21 +50,6 @@ class _ChecksFailedError(SphinxError):
     """Ends a build before it writes."""
 
 
-@contextmanager
-def _without_collector() -> Iterator[None]:
-    """Doctrees are many small objects that stay alive, and tracing them is a third of a build."""
-    was_on = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_on:
-            gc.freeze()  # With the next line, this makes them old without a pass over them.
-            gc.unfreeze()
-            gc.enable()
-        atexit.register(gc.freeze)
-
-
 def _sphinx(project: Path, builder: str, out: Path, doctrees: Path) -> Run:
     """Run a builder, unless a check fails or Sphinx warns before anything is written."""
     source = project.resolve() / "source"
@@ -80,7 +63,7 @@ def _sphinx(project: Path, builder: str, out: Path, doctrees: Path) -> Run:
             raise _ChecksFailedError
 
     try:
-        with _without_collector(), patch_docutils(source.parent), docutils_namespace():
+        with without_collector(), patch_docutils(source.parent), docutils_namespace():
             app = Sphinx(source, source.parent, out, doctrees, builder, None, None, warnings)
             if "shuma.edition" not in app.extensions:
                 raise ShumaError(f"{project / 'conf.py'} does not load shuma.edition")

@@ -1,12 +1,12 @@
 """Look a character up: the user's facts, then overrides, then the data, then a variant."""
 
 import unicodedata
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
-from typing import TypeVar
+from typing import Self, TypeVar
 
 from shuma.han import store
-from shuma.han.errors import MissingFactError, describe
+from shuma.han.errors import CharacterError, MissingFactError, describe
 from shuma.han.facts import NOTHING, Fact
 from shuma.han.script import require_han
 from shuma.han.strokes import BY_LETTER, BY_SIGN, Stroke
@@ -37,6 +37,17 @@ class Characters:
             character: read_supplied(character, facts)
             for character, facts in (supplied or {}).items()
         }
+
+    @classmethod
+    def from_text(cls, items: Iterable[str]) -> Self:
+        """Make one with facts that are written as ``𠮷 strokes=6 corners=4060``."""
+        supplied: dict[str, dict[str, str]] = {}
+        for text in items:
+            character, *pairs = text.split() or [""]
+            if not pairs or not all("=" in pair for pair in pairs):
+                raise CharacterError(f"{text!r} is not a character and facts, as '𠮷 strokes=6'")
+            supplied.setdefault(character, {}).update(pair.partition("=")[::2] for pair in pairs)
+        return cls(supplied)
 
     def strokes(self, character: str) -> Fact[int]:
         """Return the period stroke count. A simplified character is counted as written."""
@@ -78,6 +89,20 @@ class Characters:
         '10104'
         """
         return self._fact(character, "corners", lambda cell: max(cell.split(), key=len))
+
+    def taiwan_corners(self, character: str) -> Fact[str]:
+        """Return the corners of the standard form in Taiwan, without Wang's period forms."""
+        known = self.corners(character)
+        if known.origin == "supplied":
+            return known
+        if listed := store.taiwan().get(known.character):
+            note = f"{character} is {listed[0][:4]} in Taiwan: {listed[1]}."
+            return Fact(character, listed[0], "override", note, "sense")
+        if known.evidence == "parallel":
+            plain = Characters(overrides=False)
+            if known.value not in plain.all_corners(character):
+                return plain.corners(character)
+        return known
 
     def all_corners(self, character: str) -> tuple[str, ...]:
         """Return Unihan's codes in its own order, then the period code if Unihan lacks it.

@@ -61,3 +61,9 @@ def surname_readings() -> dict[str, str]:
         for reading, characters in rows("surnames.tsv")
         for character in characters
     }
+
+
+@cache
+def taiwan() -> dict[str, tuple[str, str]]:
+    """Map a character to its corners in Taiwan, and the reason."""
+    return {character: (corners, reason) for character, corners, reason in rows("taiwan.tsv")}

@@ -3,7 +3,8 @@
 import re
 from abc import ABC, abstractmethod
 from collections.abc import Hashable, Iterable, Mapping
-from typing import Any, ClassVar
+from functools import cache
+from typing import TYPE_CHECKING, Any, ClassVar, Self
 
 from shuma.errors import ShumaError
 from shuma.han import Characters
@@ -12,6 +13,17 @@ from shuma.schemes.model import Answer, Book, Option, Part, Steps
 from shuma.schemes.text import clean_number, han_numeral, natural_key, nth
 from shuma.tables import Row, Table
 from shuma.tables.store import bundled_tables
+
+if TYPE_CHECKING:
+    from shuma.schemes.numberer import Numberer
+
+_CLASS = re.compile(r"(\D*)(\d{1,18})(?:\.(\d+))?(.*)")
+
+
+@cache
+def compiled(pattern: str) -> re.Pattern[str]:
+    """A pattern of numbers, ready to match."""
+    return re.compile(pattern, re.ASCII)
 
 
 class Scheme(ABC):
@@ -30,7 +42,7 @@ class Scheme(ABC):
     caveat: ClassVar[str] = ""
     """What must be said wherever the scheme's numbers are shown."""
     options: ClassVar[tuple[Option, ...]] = ()
-    pattern: ClassVar[str] = r"\S+"
+    pattern: str = r"\S+"
     """A regular expression that every number of the scheme matches."""
 
     def __init__(
@@ -65,7 +77,7 @@ class Scheme(ABC):
 
     def class_key(self, class_number: str) -> tuple[Any, ...]:
         """A key that puts classes in shelf order: as decimal fractions, by default."""
-        found = re.fullmatch(r"(\D*)(\d{1,18})(?:\.(\d+))?(.*)", class_number)
+        found = _CLASS.fullmatch(class_number)
         if not found:
             raise ShumaError(f"{class_number!r} is not a class number")
         prefix, whole, fraction, rest = found.groups("")
@@ -89,10 +101,40 @@ class Scheme(ABC):
 
     def parse(self, number: str) -> re.Match[str]:
         """Match a number, as people type it, against ``pattern``."""
-        found = re.fullmatch(self.pattern, clean_number(number), re.ASCII)
+        found = compiled(self.pattern).fullmatch(clean_number(number))
         if not found:
             raise ShumaError(f"{number!r} is not an author number of the scheme {self.id}")
         return found
+
+    def is_number(self, number: str) -> bool:
+        """Whether :meth:`parse` takes it."""
+        return bool(compiled(self.pattern).fullmatch(clean_number(number)))
+
+    def configured(self, names: Mapping[str, str], marks: Mapping[str, str]) -> Self:
+        """The scheme with a library's pinned names and its own signs, if it takes them."""
+        if names or marks:
+            raise ShumaError(f"the scheme {self.id} takes no pinned names and no marks")
+        return self
+
+    def numberer(self, options: Mapping[str, str]) -> "Numberer":
+        """What numbers a whole catalogue."""
+        from shuma.schemes.numberer import Numberer
+
+        return Numberer(self, options)
+
+    def audit(
+        self, number: str, author: str, title: str, options: Mapping[str, str]
+    ) -> tuple[str, str]:
+        """The rule's number in an empty class, and if a recorded one differs, the likely cause."""
+        own = self.numberer({}).add("", author, title, options)[0]
+        recorded = clean_number(number)
+        if not self.is_number(number):
+            return own, f"It is not a number of the scheme {self.id}."
+        if re.fullmatch(rf"{re.escape(own)}(?:\D.*)?", recorded):
+            return own, ""
+        if recorded.startswith(own):
+            return own, "Perhaps it was lengthened for a book that is not in the file."
+        return own, "Perhaps another form of the name, or a shelf that is not in the file."
 
     def comparable(self, answer: str) -> str:
         """An answer without the differences of form that an example's comparison ignores."""

@@ -1,8 +1,9 @@
 """Whole call numbers: reading them, explaining them and putting them in shelf order."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from contextlib import suppress
+from functools import cache
 from typing import Any, NamedTuple
 
 from shuma.errors import ShumaError
@@ -20,33 +21,44 @@ class CallNumber(NamedTuple):
     rest: str = ""
 
 
-def _readings(text: str) -> Iterator[tuple[str, str]]:
-    class_number, *after = re.split(r"\s*/\s*|\s", text, maxsplit=1)
-    if after:
-        yield class_number, after[0]
-    yield "", text
+_shared = cache(get_scheme)
+_BREAK = re.compile(r"\s*/\s*|\s")
+
+
+@cache
+def _number_first(pattern: str) -> re.Pattern[str]:
+    return re.compile(rf"(?:{pattern})(?!\S)", re.ASCII)
+
+
+def _read(text: str, scheme: Scheme) -> tuple[str, tuple[Any, ...], str, str]:
+    """A call number's class, the key of that, its author number and the rest."""
+    tidy, begins = scheme.tidy(text), _number_first(scheme.pattern).match
+    parts = _BREAK.split(tidy, 1)
+    try:
+        if len(parts) == 2 and (found := begins(parts[1])):
+            key = scheme.class_key(parts[0]) if parts[0] else ()
+            return parts[0], key, found[0], parts[1][found.end() :].strip()
+    except ShumaError:
+        pass
+    if found := begins(tidy):
+        return "", (), found[0], tidy[found.end() :].strip()
+    with suppress(ShumaError):
+        if " " not in tidy:
+            return tidy, scheme.class_key(tidy), "", ""
+    raise ShumaError(f"{text!r} is not a call number of the scheme {scheme.id}")
 
 
 def split_call_number(text: str, scheme: Scheme) -> CallNumber:
-    """Read ``CLASS NUMBER``, ``CLASS/NUMBER`` a number alone, or a class alone."""
-    for class_number, after in _readings(scheme.tidy(text)):
-        found = re.match(rf"(?:{scheme.pattern})(?!\S)", after, re.ASCII)
-        if found:
-            with suppress(ShumaError):
-                if class_number:
-                    scheme.class_key(class_number)
-                return CallNumber(class_number, found[0], after[found.end() :].strip())
-    with suppress(ShumaError):
-        if " " not in scheme.tidy(text) and scheme.class_key(text):
-            return CallNumber(scheme.tidy(text), "")
-    raise ShumaError(f"{text!r} is not a call number of the scheme {scheme.id}")
+    """Read ``CLASS NUMBER``, ``CLASS/NUMBER``, a number alone, or a class alone."""
+    class_number, _, number, rest = _read(text, scheme)
+    return CallNumber(class_number, number, rest)
 
 
 def sort_key(call_number: str, scheme: str | Scheme) -> tuple[Any, ...]:
     """A key for the shelf order of call numbers."""
-    scheme = get_scheme(scheme)
-    class_number, number, rest = split_call_number(call_number, scheme)
-    class_key = scheme.class_key(class_number) if class_number else ()
+    if isinstance(scheme, str):
+        scheme = _shared(scheme)
+    _, class_key, number, rest = _read(call_number, scheme)
     return class_key, scheme.sort_key(number) if number else (), natural_key(rest)
 
 

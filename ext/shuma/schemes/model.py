@@ -56,6 +56,8 @@ class Step:
     facts: tuple[Fact[Any], ...] = ()
     rivals: tuple[Book, ...] = ()
     """Books on the shelf that made this step necessary."""
+    notice: bool = False
+    """Whether a user must be told of it, even one who does not ask for the steps."""
 
     def __str__(self) -> str:
         cited = [self.rule] if self.rule else []
@@ -145,6 +147,11 @@ class AuthorNumber(str):
         """``CLASS NUMBER``, or the number alone for a book with no class."""
         return f"{self.book.class_number} {self.number}".strip()
 
+    @property
+    def notices(self) -> list[str]:
+        """What a user must be told, such as that part of the name was skipped."""
+        return [step.text for step in self.steps if step.notice]
+
     def as_json(self) -> dict[str, Any]:
         """The answer as plain data."""
         return {
@@ -153,6 +160,7 @@ class AuthorNumber(str):
             "title": self.book.title,
             "number": self.number,
             "call_number": self.call_number,
+            "notices": self.notices,
             "steps": [step.as_json() for step in self.steps],
         }
 

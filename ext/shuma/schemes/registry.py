@@ -14,6 +14,7 @@ SCHEMES = {
     "du1954": "shuma.schemes.du1954:Du1954",
     "wang1928": "shuma.schemes.wang1928:Wang1928",
     "qiu1931": "shuma.schemes.qiu1931:Qiu1931",
+    "taiwan": "shuma.schemes.taiwan:Taiwan",
     "boone": "shuma.schemes.boone:Boone",
     "stjohns": "shuma.schemes.stjohns:StJohns",
     "accession": "shuma.schemes.serial:Accession",

@@ -28,16 +28,6 @@ def _items(text: str, separator: str = ",") -> list[str]:
     return [item.strip() for item in text.split(separator) if item.strip()]
 
 
-def _characters(facts: str) -> Characters:
-    supplied: dict[str, dict[str, str]] = {}
-    for text in _items(facts, ";"):
-        character, *pairs = text.split()
-        if not pairs or not all("=" in pair for pair in pairs):
-            raise ShumaError(f"{text!r} is not a character and facts, as '𠮷 strokes=6'")
-        supplied.setdefault(character, {}).update(pair.partition("=")[::2] for pair in pairs)
-    return Characters(supplied)
-
-
 class _Filling:
     """A shelf that takes books as fields, and remembers their order of arrival."""
 
@@ -160,5 +150,7 @@ class Session:
         if facts != self._facts:
             self._facts, self._open = facts, {}
         if name not in self._open:
-            self._open[name] = import_scheme(self._paths[name])(self._tables, _characters(facts))
+            self._open[name] = import_scheme(self._paths[name])(
+                self._tables, Characters.from_text(_items(facts, ";"))
+            )
         return self._open[name]

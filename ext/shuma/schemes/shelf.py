@@ -8,9 +8,8 @@ from shuma.schemes.base import Scheme
 from shuma.schemes.holdings import Entry, Holdings
 from shuma.schemes.model import KINDS, AuthorNumber, Book, Step, Steps
 from shuma.schemes.registry import get_scheme
-from shuma.schemes.text import clean_text
+from shuma.schemes.text import NO_AUTHOR, clean_text
 
-_NO_AUTHOR = frozenset({"佚名", "無名氏", "无名氏", "不著撰人", "闕名", "anonymous", "anon."})
 _SWITCH = {"yes": "yes", "true": "yes", "no": "", "false": ""}
 
 Setting = str | int | bool | None
@@ -30,7 +29,7 @@ class Shelf:
     def __init__(self, scheme: str | Scheme, **options: Setting) -> None:
         self.scheme = get_scheme(scheme)
         self._defaults = options
-        self._options(options)
+        _options(self.scheme, options)
         self._classes: defaultdict[str, Holdings] = defaultdict(Holdings)
         self._books: dict[Hashable, AuthorNumber] = {}
 
@@ -102,33 +101,47 @@ class Shelf:
     def _book(
         self, name: str, title: str, class_number: str, kind: str, given: Mapping[str, Setting]
     ) -> Book:
-        if kind not in KINDS:
-            raise ShumaError(f"unknown kind {kind!r}; the kinds are {', '.join(KINDS)}")
-        options = self._options({**self._defaults, **given})
+        _check_kind(kind)
+        options = _options(self.scheme, {**self._defaults, **given})
         author, title = clean_text(name), clean_text(title)
-        if title and author.casefold() in _NO_AUTHOR:
+        if title and author.casefold() in NO_AUTHOR:
             author = ""
         book = Book(author, title, clean_text(class_number), kind, options)
         if not (author or title or any(book[o.name] for o in self.scheme.options if o.identifies)):
             raise ShumaError(f"the name {name!r} is empty; for an anonymous work, give its title")
         return book
 
-    def _options(self, given: Mapping[str, Setting]) -> dict[str, str]:
-        known = {option.name: option for option in self.scheme.options}
-        options = {}
-        for name, raw in given.items():
-            if name not in known:
-                offer = f"its options are {', '.join(known)}" if known else "it has none"
-                raise ShumaError(f"the scheme {self.scheme.id} has no option {name!r}; {offer}")
-            value = "" if raw is None else clean_text(str(raw))
-            allowed = tuple(_SWITCH) if known[name].flag else known[name].choices
-            if value and allowed:
-                if value.lower() not in allowed:
-                    raise ShumaError(f"{name} is {raw!r}, not one of {', '.join(allowed)}")
-                value = _SWITCH[value.lower()] if known[name].flag else value.lower()
-            if value:
-                options[name] = self.scheme.canonical(name, value)
-        return options
+
+def _check_kind(kind: str) -> None:
+    if kind not in KINDS:
+        raise ShumaError(f"unknown kind {kind!r}; the kinds are {', '.join(KINDS)}")
+
+
+def _options(scheme: Scheme, given: Mapping[str, Setting]) -> dict[str, str]:
+    known = {option.name: option for option in scheme.options}
+    options = {}
+    for name, raw in given.items():
+        if name not in known:
+            offer = f"its options are {', '.join(known)}" if known else "it has none"
+            raise ShumaError(f"the scheme {scheme.id} has no option {name!r}; {offer}")
+        value = "" if raw is None else clean_text(str(raw))
+        allowed = tuple(_SWITCH) if known[name].flag else known[name].choices
+        if value and allowed:
+            if value.lower() not in allowed:
+                raise ShumaError(f"{name} is {raw!r}, not one of {', '.join(allowed)}")
+            value = _SWITCH[value.lower()] if known[name].flag else value.lower()
+        if value:
+            options[name] = scheme.canonical(name, value)
+    return options
+
+
+def checked_options(scheme: Scheme, given: Mapping[str, str]) -> dict[str, str]:
+    """A scheme's options in their standard form, with any ``kind``."""
+    options = _options(scheme, {name: value for name, value in given.items() if name != "kind"})
+    if "kind" in given:
+        _check_kind(given["kind"])
+        options["kind"] = given["kind"]
+    return options
 
 
 def author_number(

@@ -7,10 +7,15 @@ from typing import Any
 from shuma.errors import ShumaError
 from shuma.han import is_han
 
+NO_AUTHOR = frozenset(
+    {"佚名", "無名氏", "无名氏", "不著撰人", "闕名", "不詳", "不详", "anonymous", "anon."}
+)
 _QUOTES = dict.fromkeys("‘’′", "'") | dict.fromkeys("“”″", '"')
 _DASHES = str.maketrans(dict.fromkeys("‐‑‒–—―−", "-") | dict.fromkeys("·‧・。", ".") | _QUOTES)
 _SIGNS = {"十": "+"} | dict.fromkeys("卄廿卅#†‡≠", "++") | dict.fromkeys("士土", "±")
 _SIGN = re.compile(f"([{''.join(_SIGNS)}+±]) ?(?=[0-9.+]|$)")
+_WORDS, _JOINERS = re.compile("[a-z]+"), re.compile("[\u0300-\u036f'’ʼ-]")
+_DIGITS = re.compile("([0-9]+)")
 _NOT_RAISED = re.compile("[^⁰¹²³⁴⁵⁶⁷⁸⁹]+")
 _UNSEEN = re.compile("[\u200b-\u200f\u2060\ufeff\ufe00-\ufe0f\U000e0100-\U000e01ef]")
 _PLAIN_LETTERS = str.maketrans(
@@ -23,6 +28,8 @@ def clean_text(text: str) -> str:
 
     Superscript digits stay, since Wang's place numbers use them.
     """
+    if text.isascii():
+        return " ".join(text.split())
     folded = _NOT_RAISED.sub(lambda found: unicodedata.normalize("NFKC", found[0]), text)
     return " ".join(_UNSEEN.sub("", folded).split())
 
@@ -33,7 +40,7 @@ def clean_number(text: str) -> str:
     >>> clean_number("１４８—８９")
     '148-89'
     """
-    return clean_text(text).translate(_DASHES)
+    return " ".join(text.split()) if text.isascii() else clean_text(text).translate(_DASHES)
 
 
 def clean_signs(text: str) -> str:
@@ -102,8 +109,10 @@ def latin_words(text: str) -> list[str]:
     >>> latin_words("O'Brien, Émile J.")
     ['obrien', 'emile', 'j']
     """
-    folded = unicodedata.normalize("NFKD", text.casefold()).translate(_PLAIN_LETTERS)
-    return re.findall("[a-z]+", re.sub("[\u0300-\u036f'’ʼ-]", "", folded))
+    folded = text.casefold()
+    if not folded.isascii():
+        folded = unicodedata.normalize("NFKD", folded).translate(_PLAIN_LETTERS)
+    return _WORDS.findall(_JOINERS.sub("", folded))
 
 
 def without_article(words: list[str]) -> list[str]:
@@ -117,7 +126,7 @@ def surname_first(name: str) -> list[str]:
     >>> surname_first("John Dewey"), surname_first("Dewey, John"), surname_first("Dewey J.")
     (['dewey', 'john'], ['dewey', 'john'], ['dewey', 'j'])
     """
-    for ch in name:
+    for ch in "" if name.isascii() else name:
         if ch.isalpha() and not latin_words(ch) and ch != "ʼ":
             raise ShumaError(f"no data for {ch!r} (U+{ord(ch):04X}) in {name!r}: it is not Latin")
     surname, comma, rest = name.partition(",")
@@ -131,7 +140,9 @@ def surname_first(name: str) -> list[str]:
 
 def natural_key(text: str) -> tuple[Any, ...]:
     """A key under which runs of digits compare as whole numbers: v.90 before v.100."""
-    pieces = re.split(r"([0-9]+)", text)
+    if not text:
+        return ("",)
+    pieces = _DIGITS.split(text)
     return tuple(
         (len(piece.lstrip("0")), piece.lstrip("0"), piece) if i % 2 else piece
         for i, piece in enumerate(pieces)

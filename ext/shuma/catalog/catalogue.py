@@ -1,0 +1,84 @@
+"""A user's catalogue as rows of text, whatever its format."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import BinaryIO
+
+from shuma.catalog.columns import CALL, NOTE, NUMBER
+
+
+@dataclass
+class Changes:
+    """What is to be written otherwise than it was read. Each list has an item for each row."""
+
+    numbers: list[str] = field(default_factory=list)
+    calls: list[str] = field(default_factory=list)
+    """An empty number or call number leaves its cell alone."""
+    notes: dict[int, str] = field(default_factory=dict)
+    order: list[int] | None = None
+
+
+class Catalogue(ABC):
+    """The rows below the header. They can be read more than once."""
+
+    name: str
+    head: list[list[str]]
+    """Any rows above the header, and then the header."""
+    columns: dict[str, int]
+    width: int
+    """Of the longest row, once the rows have been read."""
+    damaged: dict[int, str]
+    """Why a row cannot be read, by its place. Such a row is empty."""
+    warnings: list[str]
+    size: int
+    """About how many rows there are."""
+    uncounted = 0
+    """How many rows of ``head`` are not in the user's file."""
+
+    @abstractmethod
+    def rows(self) -> Iterator[list[str]]:
+        """Each row as a new list, at least as long as the header."""
+
+    def place(self, index: int) -> str:
+        """Where a row is, as its user would count."""
+        return f"row {len(self.head) - self.uncounted + index + 1}"
+
+    def save(self, changes: Changes, form: str, file: BinaryIO) -> bool:
+        """Write it in its own kind of format, if ``form`` is one; and say whether it is."""
+        return False
+
+    def added_columns(self, changes: Changes) -> dict[str, int]:
+        """Where the numbers and any notes go: in the columns of an earlier run, or in new ones."""
+        wanted = [NUMBER, CALL, *[NOTE] * any(changes.notes.values())] if changes.numbers else []
+        new = [role for role in wanted if role not in self.columns]
+        places = {role: self.columns[role] for role in (NUMBER, CALL, NOTE) if role in self.columns}
+        return places | {role: self.width + i for i, role in enumerate(new)}
+
+    def table(self, changes: Changes) -> Iterator[list[str]]:
+        """All the rows, the header's too, with the changes made."""
+        places = self.added_columns(changes)
+        width = max([self.width, *(place + 1 for place in places.values())])
+        head = [[*row, *[""] * (width - len(row))] for row in self.head]
+        for role, place in places.items():
+            head[-1][place] = head[-1][place] or role
+        yield from head
+        if changes.order is not None:
+            yield from map(list(self.rows()).__getitem__, changes.order)
+            return
+        if not changes.numbers:
+            return
+        at_number, at_call, notes, blank = places[NUMBER], places[CALL], changes.notes, [""] * width
+        at_note = places.get(NOTE)
+        numbers, calls = changes.numbers, changes.calls
+        for index, row, number, call in zip(
+            range(len(calls)), self.rows(), numbers, calls, strict=True
+        ):
+            row += blank[len(row) :]
+            if number:
+                row[at_number] = number
+            if call:
+                row[at_call] = call
+            if at_note is not None and index in notes:
+                row[at_note] = notes[index]
+            yield row

@@ -1,0 +1,116 @@
+"""CSV and its kin."""
+
+import codecs
+import csv
+import re
+from collections.abc import Iterable, Iterator, Mapping
+from io import BytesIO, StringIO, TextIOWrapper
+from itertools import islice
+from typing import BinaryIO
+
+from shuma.catalog.catalogue import Catalogue
+from shuma.catalog.columns import HEADER_ROWS, find_columns, find_header, no_header
+from shuma.catalog.decoding import decode_text
+from shuma.errors import ShumaError
+
+_FORMULA = re.compile(r"\s*(?:[=@]|[+-].*[A-Za-z(])", re.DOTALL).match
+_MAY_OPEN_FORMULA = re.compile(r"[=@+-](?<!\w.)").search
+_GUARD = "'"
+
+
+class Delimited(Catalogue):
+    """With ``lenient``, a row that cannot be read is noted as damaged, and is no error."""
+
+    def __init__(
+        self, data: bytes, name: str, encoding: str | None, chosen: Mapping[str, str], lenient: bool
+    ) -> None:
+        text = decode_text(data, name, encoding, lenient)
+        self.name, self.damaged, self.warnings = name, {}, []
+        self.size = max(text.count("\n"), text.count("\r"))
+        self._is_lenient, self._has_holes = lenient, lenient and "\ufffd" in text
+        self._data = text.encode(errors="replace")
+        found = {mark: self._header(mark, chosen) for mark in ",\t;"}
+        self._delimiter = max(found, key=lambda mark: len(found[mark][-1]) if found[mark] else 0)
+        self.head = found[self._delimiter]
+        if not self.head:
+            raise no_header(name)
+        self.columns = find_columns(self.head[-1], chosen, name)
+        self.width = max(map(len, self.head))
+
+    def _lines(self) -> TextIOWrapper:
+        return TextIOWrapper(BytesIO(self._data), "utf-8", newline="")
+
+    def _header(self, delimiter: str, chosen: Mapping[str, str]) -> list[list[str]]:
+        rows: list[list[str]] = []
+        try:
+            for row in islice(csv.reader(self._lines(), delimiter=delimiter), HEADER_ROWS):
+                rows.append(row)
+        except csv.Error:
+            pass  # Reading the rows will report it.
+        place = find_header(rows, chosen)
+        return [] if place is None else rows[: place + 1]
+
+    def rows(self) -> Iterator[list[str]]:
+        lines, wanted, index, done = self._lines(), len(self.head[-1]), -1, 0
+        reader = csv.reader(lines, delimiter=self._delimiter)
+        for _ in islice(reader, len(self.head)):
+            done = reader.line_num
+        while True:
+            reader, last = csv.reader(lines, delimiter=self._delimiter, strict=True), 0
+            try:
+                for row in reader:
+                    index += 1
+                    last = reader.line_num
+                    if len(row) != wanted:
+                        row += [""] * (wanted - len(row))
+                        self.width = max(self.width, len(row))
+                    if self._has_holes and "\ufffd" in "".join(row):
+                        self.damaged[index], row = "it has bytes that cannot be read", [""] * wanted
+                    yield row
+                return
+            except csv.Error as error:
+                index, done = index + 1, done + last + 1
+                is_long = "field larger" in str(error)
+                cause = (
+                    f"a cell is longer than {csv.field_size_limit():,} characters, or " * is_long
+                )
+                cause += "a quotation mark is not closed or not doubled"
+                if not self._is_lenient:
+                    raise ShumaError(f"{self.name}, line {done}: {cause}") from None
+                self.damaged[index], lines = cause, self._lines()
+                next(islice(lines, done, done), None)  # Go on from the next line.
+                yield [""] * wanted
+
+
+def guarded(cell: str) -> str:
+    """A cell that a spreadsheet will not take for a formula."""
+    return _GUARD + cell if _FORMULA(cell) else cell
+
+
+def unguarded(cell: str) -> str:
+    """The reverse of :func:`guarded`."""
+    return cell[1:] if cell.startswith(_GUARD) and _FORMULA(cell[1:]) else cell
+
+
+def _joined(rows: list[list[str]], delimiter: str) -> str:
+    """Rows as the csv module writes them. Where no cell needs quotation marks, that is a join."""
+    text = "\r\n".join(map(delimiter.join, rows)) + "\r\n"
+    signs = text.count(delimiter) + len(rows), text.count("\r"), text.count("\n")
+    if '"' in text or signs != (sum(map(len, rows)), len(rows), len(rows)) or [""] in rows:
+        quoted = StringIO()
+        csv.writer(quoted, delimiter=delimiter).writerows(rows)
+        return quoted.getvalue()
+    return text
+
+
+def write_delimited(
+    rows: Iterable[list[str]], file: BinaryIO, delimiter: str, for_excel: bool
+) -> None:
+    """Write UTF-8. For Excel it has a byte-order mark, and no cell is a formula."""
+    file.write(codecs.BOM_UTF8 * for_excel)
+    rows = iter(rows)
+    while batch := list(islice(rows, 1000)):
+        text = _joined(batch, delimiter)
+        if for_excel and _MAY_OPEN_FORMULA(text):
+            text = _joined([[*map(guarded, row)] for row in batch], delimiter)
+        file.write(text.encode())

@@ -1,0 +1,137 @@
+"""Opening a catalogue of any format, and writing one whole or not at all."""
+
+import os
+import re
+import shutil
+import sys
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from pathlib import Path
+from secrets import token_hex
+from tempfile import TemporaryFile
+from typing import BinaryIO
+
+from shuma.catalog.catalogue import Catalogue, Changes
+from shuma.catalog.delimited import Delimited, unguarded, write_delimited
+from shuma.errors import ShumaError
+
+LARGEST_FILE = 500_000_000
+FORMATS = {
+    ".csv": "csv",
+    ".tsv": "tsv",
+    ".txt": "tsv",
+    ".xlsx": "xlsx",
+    ".xml": "xml",
+    ".marcxml": "xml",
+}
+FORMATS |= dict.fromkeys((".mrc", ".marc", ".iso"), "mrc")
+
+
+def read_file(path: str) -> tuple[bytes, str]:
+    """The bytes and the name of a file, or for ``-`` of standard input."""
+    name = "<stdin>" if path == "-" else path
+    if path == "-":
+        data = sys.stdin.buffer.read(LARGEST_FILE + 1)
+    else:
+        with Path(path).open("rb") as file:
+            size = os.fstat(file.fileno()).st_size
+            if size > LARGEST_FILE:
+                raise ShumaError(f"{name} has {size:,} bytes; the limit is {LARGEST_FILE:,}")
+            data = file.read(size + 1 if size else LARGEST_FILE + 1)
+    if len(data) > LARGEST_FILE:
+        raise ShumaError(f"{name} is over the limit of {LARGEST_FILE:,} bytes")
+    return data, name
+
+
+def sniff(data: bytes, name: str) -> str:
+    """``xlsx``, ``xml``, ``mrc`` or ``text``, by the content."""
+    if data.startswith(b"\xd0\xcf\x11\xe0"):
+        raise ShumaError(
+            f"{name} is an old .xls workbook, or has a password; save it as plain .xlsx"
+        )
+    if data.startswith(b"PK\x03\x04"):
+        return "xlsx"
+    start = data[:1000].replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe \t\r\n")
+    if re.match(rb"<(?:[?!]|(?:\w+:)?(?:collection|record|OAI))", start):
+        return "xml"
+    is_marc = b"\x1e\x1d" in data[:200_000] and b"\0" not in data[:24]
+    return "mrc" if is_marc or FORMATS.get(Path(name).suffix.lower()) == "mrc" else "text"
+
+
+def open_catalogue(
+    data: bytes,
+    name: str,
+    encoding: str | None = None,
+    sheet: str | None = None,
+    columns: Mapping[str, str] | None = None,
+    lenient: bool = False,
+) -> Catalogue:
+    """A catalogue. ``columns`` gives roles to columns by name; ``lenient`` reads past bad rows."""
+    form = sniff(data, name)
+    if form == "text":
+        return Delimited(data, name, encoding, columns or {}, lenient)
+    if form == "xlsx":
+        from shuma.catalog.workbook import Spreadsheet
+
+        return Spreadsheet(data, name, sheet, columns or {})
+    from shuma.catalog.marc import Marc
+
+    return Marc(data, name, encoding, form == "xml")
+
+
+def format_of(path: Path) -> str:
+    """The format that an output's extension picks."""
+    if path.suffix.lower() not in FORMATS:
+        raise ShumaError(f"{path} must end in one of {', '.join(FORMATS)}")
+    return FORMATS[path.suffix.lower()]
+
+
+@contextmanager
+def whole_output(path: Path | None) -> Iterator[BinaryIO]:
+    """A file that takes the place of ``path``, or goes to standard output, only when complete."""
+    target = path and path.resolve()
+    if target is None or (target.exists() and not target.is_file()):
+        with TemporaryFile() as spool:
+            yield spool
+            spool.seek(0)
+            if target is None:
+                shutil.copyfileobj(spool, sys.stdout.buffer)
+                sys.stdout.buffer.flush()
+            else:
+                with target.open("wb") as device:
+                    shutil.copyfileobj(spool, device)
+        return
+    draft = target.with_name(f".shuma-{token_hex(6)}.part")
+    try:
+        with draft.open("xb") as file:
+            yield file
+            file.flush()
+            os.fsync(file.fileno())
+        if target.exists():
+            shutil.copymode(target, draft)
+        draft.replace(target)
+    except OSError as error:
+        raise ShumaError(
+            f"cannot write {path}: {error.strerror or error}; nothing was changed"
+        ) from None
+    finally:
+        draft.unlink(missing_ok=True)
+
+
+def save(catalogue: Catalogue, changes: Changes, path: Path | None) -> None:
+    """Write a catalogue with its changes; with no path, to standard output as exact CSV."""
+    form = format_of(path) if path else "csv"
+    with whole_output(path) as file:
+        if catalogue.save(changes, form, file):
+            return
+        rows = catalogue.table(changes)
+        if form == "xlsx":
+            from shuma.catalog.workbook import write_workbook
+
+            write_workbook(([*map(unguarded, row)] for row in rows), file)
+        elif form in ("csv", "tsv"):
+            write_delimited(rows, file, "," if form == "csv" else "\t", path is not None)
+        else:
+            raise ShumaError(
+                f"{path}: MARC can be written only from MARC, and {catalogue.name} is a table"
+            )

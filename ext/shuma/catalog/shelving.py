@@ -1,0 +1,110 @@
+"""A numbered catalogue in shelf order, and its spine labels."""
+
+from collections.abc import Iterator
+from html import escape
+from typing import NamedTuple
+
+from shuma.catalog.catalogue import Catalogue
+from shuma.catalog.entries import NUMBERED, Entry, Reader, call_warning, class_warning
+from shuma.errors import ShumaError
+from shuma.schemes.base import Scheme
+from shuma.schemes.callnumbers import sort_key
+
+PAPERS = {"a4": (210.0, 297.0), "letter": (215.9, 279.4)}
+
+
+def _numbered(catalogue: Catalogue, scheme: Scheme, what: str) -> Iterator[Entry]:
+    """The rows that have a call number. Each of the others gets a warning that ends in ``what``."""
+    if not catalogue.columns.keys() & set(NUMBERED):
+        raise ShumaError(
+            f"{catalogue.name} has no author numbers or call numbers; run shuma assign first"
+        )
+    for entry in Reader(catalogue, scheme).entries():
+        if entry.call:
+            if warning := call_warning(entry, scheme) or class_warning(entry.class_number):
+                catalogue.warnings.append(
+                    f"{catalogue.name}, {catalogue.place(entry.place)}: {warning}"
+                )
+            yield entry
+        else:
+            catalogue.warnings.append(
+                f"{catalogue.name}, {catalogue.place(entry.place)} has no number; {what}"
+            )
+    catalogue.warnings += (
+        f"{catalogue.name}, {catalogue.place(at)} is damaged; {what}" for at in catalogue.damaged
+    )
+
+
+def row_order(catalogue: Catalogue, scheme: Scheme) -> list[int]:
+    """The places of all the rows: in shelf order, and then those with no call number."""
+    keys = {}
+    for entry in _numbered(catalogue, scheme, "it is put last"):
+        try:
+            keys[entry.place] = sort_key(entry.call, scheme)
+        except ShumaError as error:
+            catalogue.warnings.append(
+                f"{catalogue.name}, {catalogue.place(entry.place)}: {error}; it is put last"
+            )
+    others = [place for place, _ in enumerate(catalogue.rows()) if place not in keys]
+    return [*sorted(keys, key=keys.__getitem__), *others]
+
+
+class Sheet(NamedTuple):
+    """A sheet of labels, in millimetres. ``paper`` is a size, or ``roll`` for a label a page."""
+
+    width: float = 25
+    height: float = 30
+    paper: str = "a4"
+    top: float = 10
+    left: float = 10
+    gap: float = 2
+
+
+def spine_labels(catalogue: Catalogue, scheme: Scheme) -> list[list[str]]:
+    """Each numbered row's call number, a part a line."""
+    return [entry.call.split() for entry in _numbered(catalogue, scheme, "it gets no label")]
+
+
+def labels_page(labels: list[list[str]], sheet: Sheet, skip: int = 0) -> str:
+    """HTML that prints the labels, leaving the first ``skip`` places empty."""
+    if sheet.paper == "roll":
+        sheet, (wide, high) = sheet._replace(top=0, left=0, gap=0), sheet[:2]
+    else:
+        wide, high = PAPERS[sheet.paper]
+    across = int((wide - 2 * sheet.left + sheet.gap + 0.01) // (sheet.width + sheet.gap))
+    down = int((high - 2 * sheet.top + sheet.gap + 0.01) // (sheet.height + sheet.gap))
+    if min(across, down) < 1:
+        raise ShumaError(
+            f"a label of {sheet.width:g} by {sheet.height:g} mm does not fit within the margins"
+        )
+
+    def label(lines: list[str]) -> str:
+        # A digit is at most 0.65 of the type's size wide, and a line 1.2 high.
+        longest = max(
+            (sum(0.65 if ch.isascii() else 1 for ch in line) for line in lines), default=1
+        )
+        size = min(5, (sheet.width - 3) / longest, (sheet.height - 3) / 1.2 / max(len(lines), 1))
+        return f'<p style="font-size:{size:.2f}mm">{"<br>".join(map(escape, lines))}</p>\n'
+
+    cells, each = [*map(label, [[]] * skip + labels)], across * down
+    pages = "".join(
+        f"<section>\n{''.join(cells[at : at + each])}</section>\n"
+        for at in range(0, len(cells), each)
+    )
+    return f"""<!doctype html>
+<html lang="zh-Hant">
+<meta charset="utf-8">
+<title>書標 Spine labels</title>
+<style>
+@page {{ size: {wide}mm {high}mm; margin: 0; }}
+body {{ margin: 0; font-family: Arial, sans-serif; font-weight: bold; }}
+section {{ display: grid; grid-template-columns: repeat({across}, {sheet.width}mm);
+  grid-auto-rows: {sheet.height - 0.3 * (sheet.paper == "roll")}mm; gap: {sheet.gap}mm;
+  padding: {sheet.top}mm 0 0 {sheet.left}mm; }}
+section + section {{ break-before: page; }}
+p {{ display: flex; align-items: center; margin: 0; padding-left: 1.5mm; line-height: 1.2;
+  white-space: nowrap; }}
+@media screen {{ p {{ outline: 1px dashed #999; }} }}
+</style>
+{pages}</html>
+"""

@@ -1,0 +1,21 @@
+"""Pausing the garbage collector."""
+
+import atexit
+import gc
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+
+@contextmanager
+def without_collector() -> Iterator[None]:
+    """For work that makes millions of small objects that stay alive: tracing them is wasted."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.freeze()  # With the next line, this makes them old without a pass over them.
+            gc.unfreeze()
+            gc.enable()
+        atexit.register(gc.freeze)

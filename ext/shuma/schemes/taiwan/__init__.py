@@ -1,0 +1,172 @@
+"""Four-corner author numbers as libraries in Taiwan give them today.
+
+>>> from shuma import Shelf
+>>> shelf = Shelf("taiwan")
+>>> [shelf.add(*book) for book in (("李小林", "春雨"), ("李常英", "山路"), ("李小林", "秋風"))]
+['4094', '4094:2', '4094-2']
+"""
+
+import re
+from collections.abc import Hashable, Iterable, Mapping
+from copy import copy
+from typing import Any, Self
+from weakref import WeakKeyDictionary
+
+from shuma.errors import ShumaError
+from shuma.han import Characters, is_han
+from shuma.schemes.base import Scheme
+from shuma.schemes.holdings import Holdings
+from shuma.schemes.model import Book, Option, Part, Step, Steps
+from shuma.schemes.numberer import Numberer
+from shuma.schemes.taiwan.auditing import likely_cause
+from shuma.schemes.taiwan.coding import Coded, Coder
+from shuma.schemes.taiwan.ledgers import Ledgers, title_key
+from shuma.schemes.taiwan.marks import Ledger, Signs
+from shuma.schemes.text import clean_number
+from shuma.tables import Table
+
+_CODING = ("latin", "monks", "traditional", "surname", "kind")
+_COLLECTION = re.compile(r"^([A-Za-z]{1,4})[ /]+(?=\d{3}(?:\.\d+)?(?:[ /]|$))")
+_MEANINGS = {
+    "author": "Author {} among those with this number.",
+    "work": "Work {} of this author in the class.",
+    "continuation": "Part {} of the work: a continuation.",
+}
+
+
+def _pattern(signs: Signs) -> str:
+    return r"(\d{4})" + "".join(rf"(?:{re.escape(sign)}(\d{{1,9}}))?" for sign in signs)
+
+
+class Taiwan(Scheme):
+    """Today's rules, marks and shelf order."""
+
+    id = "taiwan"
+    title = "Four-corner author numbers in Taiwan today"
+    pattern = _pattern(Signs())
+    options = (
+        Option(
+            "latin", "Latin letters in a Chinese name; skip by default.", choices=("skip", "code")
+        ),
+        Option("monks", "釋 before a name; keep by default.", choices=("keep", "skip")),
+        Option("traditional", "Read simplified characters as traditional ones.", flag=True),
+        Option("surname", "The surname of a name of three characters."),
+        Option("continues", "The title of the author's book that this one continues."),
+    )
+
+    def __init__(
+        self, tables: Mapping[str, Table] | None = None, characters: Characters | None = None
+    ) -> None:
+        super().__init__(tables, characters)
+        self.signs, self._pins = Signs(), dict[str, str]()
+        self._coders: dict[tuple[str, ...], Coder] = {}
+        self._ledgers: WeakKeyDictionary[Holdings, tuple[Ledger, int]] = WeakKeyDictionary()
+
+    def configured(self, names: Mapping[str, str], marks: Mapping[str, str]) -> Self:
+        if unknown := marks.keys() - set(Signs._fields):
+            raise ShumaError(
+                f"unknown mark {min(unknown)!r}; the marks are {', '.join(Signs._fields)}"
+            )
+        scheme = copy(self)
+        scheme.signs = signs = self.signs._replace(**{k: clean_number(v) for k, v in marks.items()})
+        if len(set(signs)) < len(signs) or not all(
+            re.fullmatch(r"[^\w\s/]", sign) for sign in signs
+        ):
+            raise ShumaError(f"the marks need three different signs, not {' '.join(signs)}")
+        scheme.pattern, scheme._coders, scheme._pins = _pattern(signs), {}, dict(self._pins)
+        for name, number in names.items():
+            if not re.fullmatch("[0-9]{4}", clean_number(number)):
+                raise ShumaError(f"{name} is pinned to {number!r}, which is not four digits")
+            scheme._pins[Coder(self, {}, {}).identify(name)] = clean_number(number)
+        return scheme
+
+    def coder(self, options: Mapping[str, str]) -> Coder:
+        """The coder for these options."""
+        key = tuple(options.get(name, "") for name in _CODING)
+        if key not in self._coders:
+            self._coders[key] = Coder(self, self._pins, options)
+        return self._coders[key]
+
+    def _code(self, book: Book) -> Coded:
+        return self.coder({**book.options, "kind": book.kind}).code(book.author, book.title)
+
+    def identity(self, book: Book) -> Hashable:
+        return self._who(book), title_key(book.title)
+
+    def _who(self, book: Book) -> str:
+        return self.coder({**book.options, "kind": book.kind}).identify(book.author, book.title)
+
+    def keys(self, book: Book | None, number: str) -> Iterable[tuple[Hashable, ...]]:
+        return [("all",)]
+
+    def split(self, number: str) -> tuple[str, tuple[int, int, int]]:
+        """A number's four digits, and its three marks. A mark that is absent is 1."""
+        base, author, work, part = self.parse(number).groups(1)
+        return str(base), (int(author), int(work), int(part))
+
+    def assign(self, book: Book, held: Holdings, steps: Steps) -> str:
+        coded, entries = self._code(book), held.under("all")
+        ledger, seen = self._ledgers.get(held) or (Ledger(self.signs), 0)
+        for number, other in entries[seen:]:
+            ledger.hold(
+                *self.split(number),
+                *((self._who(other), title_key(other.title)) if other else ("", "")),
+            )
+        self._ledgers[held] = ledger, len(entries)
+        self._explain(coded, book, steps)
+        number, _ = ledger.add(*coded[:2], title_key(book.title), title_key(book["continues"]))
+        for part in self.decode(number)[1:]:
+            steps.add(f"The class has {coded.digits} already. {part.meaning}", "taiwan-marks")
+        return number
+
+    def _explain(self, coded: Coded, book: Book, steps: Steps) -> None:
+        if coded.notice:
+            steps.append(Step(coded.notice, "taiwan-rules", notice=True))
+        if coded.who in self._pins:
+            steps.add(f"The settings pin {book.author} to {coded.digits}.", "taiwan-settings")
+            return
+        codes, shares = self.coder(book.options).codes, " + ".join(map(str, coded.shares))
+        steps.add(f"The digits come from {' '.join(coded.units[:4])}, as {shares}.", "taiwan-rules")
+        for unit, share in zip(coded.units, coded.shares, strict=False):
+            if is_han(unit[0]):
+                steps.use(self.characters.taiwan_corners(unit))
+            rule = "wang1928-corners-2" if is_han(unit[0]) else "wang1928-four-digits"
+            steps.add(f"{unit} is {codes[unit]}, which gives {codes[unit][:share]}.", rule)
+
+    def numberer(self, options: Mapping[str, str]) -> Numberer:
+        return Ledgers(self, options)
+
+    def audit(
+        self, number: str, author: str, title: str, options: Mapping[str, str]
+    ) -> tuple[str, str]:
+        digits = self.coder(options).code(author, title).digits
+        recorded = self.split(number)[0] if self.is_number(number) else ""
+        if recorded in (digits, ""):
+            return (
+                digits,
+                "" if recorded else "It is not a four-corner number; perhaps another method's.",
+            )
+        return digits, likely_cause(self, recorded, author, title, options)
+
+    def sort_key(self, number: str) -> tuple[Any, ...]:
+        return self.split(number)
+
+    def tidy(self, call_number: str) -> str:
+        text = clean_number(call_number)
+        return _COLLECTION.sub(r"\1", text) if text[:1].isalpha() else text
+
+    def decode(self, number: str) -> list[Part]:
+        digits, *marks = self.parse(number).groups()
+        known = dict.fromkeys(row["surname"] for row in self.table("du1925/surnames"))
+        corners = self.characters.taiwan_corners
+        names = tuple(n for n in known if n and not n[1:] and corners(n).value[:2] == digits[:2])
+        meaning = (
+            "Corners of a name: 4 of one character, 2 + 2 of two, 2 + 1 + 1 of three "
+            "(1 + 1 + 2 after a compound surname), or 1 of each of four; "
+            "or the digits of Western letters."
+        )
+        parts = [Part(digits, "name", meaning, "taiwan-rules", names)]
+        for name, sign, mark in zip(Signs._fields, self.signs, marks, strict=True):
+            if mark:
+                parts.append(Part(sign + mark, name, _MEANINGS[name].format(mark), "taiwan-marks"))
+        return parts

@@ -1,0 +1,151 @@
+"""From a name to its four digits."""
+
+import re
+from collections.abc import Callable, Mapping, Sequence
+from contextlib import suppress
+from operator import getitem
+from typing import NamedTuple
+
+from shuma.errors import ShumaError
+from shuma.han import is_han
+from shuma.schemes.base import Scheme
+from shuma.schemes.names import DOT, HAN, is_bare_name, main_name
+from shuma.schemes.spellings import traditional_form
+from shuma.schemes.surnames import COMPOUND
+from shuma.schemes.text import clean_text, latin_words, surname_first, without_article
+from shuma.schemes.wang1928.authors import Authors
+
+_SHARES = (1, 1, 2), (4,), (2, 2), (2, 1, 1), (1, 1, 1, 1)
+"""How many digits each unit gives: after a compound surname, and then by the number of units."""
+_SPACED = re.compile(f"[{HAN}]{{2}} [{HAN}]").fullmatch
+_ALL_HAN = re.compile(f"[{HAN}]+").fullmatch
+_ANY_HAN = re.compile(f"[{HAN}]").search
+_NOT_LETTERS = re.compile("[^A-Za-z ,.]").findall
+_UNITS = re.compile(f"[{HAN}]|[A-Za-z]+")
+
+
+class Coded(NamedTuple):
+    """A name's four digits, and how they came."""
+
+    digits: str
+    who: str
+    """What makes two headings one author."""
+    notice: str
+    units: Sequence[str]
+    shares: tuple[int, ...]
+
+
+def _identity(name: str, is_person: bool) -> str:
+    """``John Dewey`` is ``Dewey, John``, and spaces and signs do not count."""
+    if is_person and not _ANY_HAN(name):
+        with suppress(ShumaError, IndexError):
+            return " ".join(surname_first(name))
+    return "".join(filter(str.isalnum, name.casefold()))
+
+
+class _Codes(dict[str, str]):
+    """The digits of each character or word that has been asked for."""
+
+    def __init__(self, make: Callable[[str], str]) -> None:
+        self._make = make
+
+    def __missing__(self, unit: str) -> str:
+        return self.setdefault(unit, self._make(unit))
+
+
+class Coder:
+    """Codes names under one set of options."""
+
+    def __init__(self, scheme: Scheme, pins: Mapping[str, str], options: Mapping[str, str]) -> None:
+        self.codes, self._characters, self._pins = _Codes(self._four), scheme.characters, pins
+        self._letters = Authors(scheme)
+        self._latin, self._monks = options.get("latin") == "code", options.get("monks") == "skip"
+        self._convert = "traditional" in options
+        self._compounds = frozenset([options["surname"]]) if "surname" in options else COMPOUND
+        codes = self.codes
+        tables = {
+            1: _Codes(lambda unit: codes[unit][0]),
+            2: _Codes(lambda unit: codes[unit][:2]),
+            4: codes,
+        }
+        self._plans = [(shares, [tables[share] for share in shares]) for shares in _SHARES]
+        persons = "person", "foreign"
+        self._persons = persons if options.get("kind", "person") in persons else ()
+
+    def _four(self, unit: str) -> str:
+        if is_han(unit[0]):
+            return self._characters.taiwan_corners(unit).value[:4]
+        digits = (self._letters.letter(letter)["digit"] for letter in unit[:4].lower())
+        return "".join(digits).ljust(4, "0")
+
+    def identify(self, statement: str, title: str = "") -> str:
+        """What makes two statements one author's, whether or not the name can be coded."""
+        name, is_person, _ = self._name(statement, title)
+        return _identity(name, is_person)
+
+    def _name(self, statement: str, title: str) -> tuple[str, bool, str]:
+        name, kind = main_name(statement)
+        is_person, notice = kind in self._persons, ""
+        if not name:
+            name, is_person, notice = clean_text(title), False, "Numbered from its title."
+        if self._convert:
+            name = traditional_form(name, self._characters)
+        return name, is_person, notice
+
+    def code(self, statement: str, title: str) -> Coded:
+        """The digits for the main name in a statement; or, if it has none, for the title."""
+        return Coded(*self.work_out(statement, title))
+
+    def work_out(
+        self, statement: str, title: str
+    ) -> tuple[str, str, str, Sequence[str], tuple[int, ...]]:
+        """As :meth:`code`, in a plain tuple, which is quicker to make."""
+        if is_bare_name(statement) and not self._convert:
+            name, is_person, notice, is_all_han = statement, bool(self._persons), "", True
+        else:
+            name, is_person, notice = self._name(statement, title)
+            is_all_han = bool(_ALL_HAN(name))
+        units: Sequence[str]
+        if is_all_han:
+            who = units = name
+            is_compound = name[:2] in self._compounds
+        else:
+            who, (units, skipped) = _identity(name, is_person), self._divide(name, is_person)
+            is_compound = "".join(units[:2]) in self._compounds or bool(_SPACED(name))
+            if skipped:
+                notice = f"{notice} Used {''.join(units[:4])}, and skipped {skipped}.".lstrip()
+        if self._monks and units[0] in "釋释" and len(units) > 1:
+            units = units[1:]
+        count = len(units)
+        shares, tables = self._plans[
+            0 if is_compound and is_person and count == 3 else count if count < 4 else 4
+        ]
+        if who in self._pins:
+            digits = self._pins[who]
+        elif count == 3:  # Most names, and this is twice as quick as the join.
+            digits = tables[0][units[0]] + tables[1][units[1]] + tables[2][units[2]]
+        else:
+            digits = "".join(map(getitem, tables, units))
+        return digits, who, notice, units, shares
+
+    def _divide(self, name: str, is_person: bool) -> tuple[Sequence[str], str]:
+        """A name's characters or words, and what is left out of them."""
+        if not name:
+            raise ShumaError("there is no author and no title")
+        if not _ANY_HAN(name):
+            if not latin_words(name):
+                raise ShumaError(f"{name!r} has no Han character and no Latin letter to code")
+            words = surname_first(name)[:3] if is_person else without_article(latin_words(name))
+            others = (ch for ch in _NOT_LETTERS(name) if ch.isalnum() and not latin_words(ch))
+            return [word[:4] for word in words], "".join(others)
+        if is_person:
+            # A translated name goes by its surname: the last part, without any initials.
+            parts = [part for part in re.split(f"[{DOT}.]", name) if _ANY_HAN(part)]
+            name = parts[-1]
+        units = [unit for unit in _UNITS.findall(name) if self._latin or not unit.isascii()]
+        # What follows the fourth unit would not have counted anyway.
+        used = name[: name.index(units[3]) + 1] if len(units) > 4 else name
+        skipped = "".join(
+            ch for ch in used if ch.isalnum() and not any(ch in unit for unit in units)
+        )
+        return units, skipped

@@ -1,0 +1,54 @@
+"""A whole catalogue, with a ledger for each class."""
+
+from collections.abc import Mapping
+from typing import TYPE_CHECKING
+from unicodedata import normalize
+
+from shuma.schemes.numberer import COPY, Extras, Numberer
+from shuma.schemes.shelf import checked_options
+from shuma.schemes.taiwan.coding import Coder
+from shuma.schemes.taiwan.marks import Ledger
+from shuma.schemes.text import clean_text
+
+if TYPE_CHECKING:
+    from shuma.schemes.taiwan import Taiwan
+
+
+def title_key(title: str) -> str:
+    """What makes two titles one: not width, case, spaces, or the punctuation that ends a field."""
+    title = normalize("NFKC", title).casefold()
+    return title if title.isalnum() else clean_text(title).replace(" ", "").rstrip("./:;=,。")
+
+
+class Ledgers(Numberer):
+    """Keeps no steps and no books, so that a million rows fit in memory."""
+
+    def __init__(self, scheme: "Taiwan", options: Mapping[str, str]) -> None:
+        self._scheme, self._options = scheme, checked_options(scheme, options)
+        self._coder = scheme.coder(self._options)
+        self._classes: dict[str, Ledger] = {}
+
+    def _open(self, class_number: str) -> Ledger:
+        ledger = self._classes[class_number] = Ledger(self._scheme.signs)
+        return ledger
+
+    def _own_coder(self, extras: Mapping[str, str]) -> Coder:
+        return self._scheme.coder(checked_options(self._scheme, {**self._options, **extras}))
+
+    def hold(self, number: str, class_number: str, author: str, title: str, extras: Extras) -> None:
+        ledger = self._classes.get(class_number) or self._open(class_number)
+        base, marks = self._scheme.split(number)
+        coder = self._own_coder(extras) if extras else self._coder
+        ledger.hold(base, marks, coder.identify(author, title), title_key(title))
+
+    def add(self, class_number: str, author: str, title: str, extras: Extras) -> tuple[str, str]:
+        ledger = self._classes.get(class_number) or self._open(class_number)
+        coder, continued = self._coder, ""
+        if extras:
+            coder, continued = self._own_coder(extras), title_key(extras.get("continues", ""))
+        digits, who, notice, _, _ = coder.work_out(author, title)
+        number, is_copy = ledger.add(digits, who, title_key(title), continued)
+        return number, COPY if is_copy else notice
+
+    def forget(self, class_number: str) -> None:
+        self._classes.pop(class_number, None)
