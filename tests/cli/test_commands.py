@@ -74,10 +74,12 @@ def test_sort_reads_marked_encodings(shuma, encoding):
     assert shuma("sort", "-s", "boone", stdin=data).stdout == "150 4玉\n１５０ 14走\n"
 
 
-def test_sort_asks_for_a_code_page(shuma):
+def test_sort_tells_a_code_page_or_asks_for_it(shuma):
     data = "150 14走\n".encode("big5")
+    assert shuma("sort", "-s", "boone", stdin=data).stdout == "150 14走\n"
+    data = "150 14走\n".encode("shift_jis")
     assert "--encoding" in shuma("sort", "-s", "boone", stdin=data).stderr
-    assert shuma("sort", "-s", "boone", "--encoding", "big5", stdin=data).stdout == "150 14走\n"
+    assert shuma("sort", "-s", "boone", "--encoding", "sjis", stdin=data).stdout == "150 14走\n"
 
 
 def test_verify_json(shuma, small):

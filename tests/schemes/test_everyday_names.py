@@ -11,7 +11,7 @@ AUTHORS = list(dict.fromkeys(SAMPLE.read_text("utf-8").split()))
 
 
 @pytest.mark.parametrize(
-    "scheme", ["du1925", "wan", "du1954", "wang1928", "qiu1931", "boone", "stjohns"]
+    "scheme", ["du1925", "wan", "du1954", "wang1928", "qiu1931", "taiwan", "boone", "stjohns"]
 )
 def test_each_gets_a_number_of_its_own_with_steps_that_cite_real_rules(scheme, root):
     labels = "".join(page.read_text("utf-8") for page in root.glob("source/*/*.md"))

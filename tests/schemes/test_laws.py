@@ -28,6 +28,7 @@ def rarely(*values):
 
 
 OPTIONS = {
+    "taiwan": {"latin": rarely("code"), "kind": st.just("person")},
     "qiu1931": {"length": rarely("2", "3")},
     "wang1928": {"digits": rarely("6", "surname")},
     "du1954": {
@@ -57,7 +58,7 @@ OPTIONS = {
         "about": st.sampled_from(["", "", "", "杜大"]),
     },
 }
-TAKES_LATIN = {"du1925", "wan", "du1954", "wang1928", "accession", "arrival"}
+TAKES_LATIN = {"du1925", "wan", "du1954", "wang1928", "taiwan", "accession", "arrival"}
 
 
 def libraries(scheme):

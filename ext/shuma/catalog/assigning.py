@@ -8,6 +8,7 @@ from typing import Any
 
 from shuma.catalog.catalogue import Catalogue, Changes
 from shuma.catalog.columns import CALL, NOTE, NUMBER
+from shuma.catalog.delimited import unguarded
 from shuma.catalog.entries import (
     LOST_ZEROS,
     NUMBERED,
@@ -93,6 +94,7 @@ class _Run:
         pick = itemgetter(*(columns.get(role, -1) for role in ("class", "author", "title")))
         queues: dict[str, Queue] = {}
         keeps_rows, had_notes, place = reader.has_extras or reader.has_affixes, NOTE in columns, -1
+        has_guards = self.catalogue.has_guards
         for place, row in enumerate(self.catalogue.rows()):
             if place in kept:
                 self._keep(place, row)
@@ -101,6 +103,8 @@ class _Run:
             written, author, title = pick(row)
             if not (author.strip() or title.strip() or any(map(str.strip, row))):
                 continue
+            if has_guards:
+                written, author, title = map(unguarded, (written, author, title))
             if written not in queues:
                 queues[written] = self.waiting.setdefault(self.scheme.tidy(written), [])
             queues[written] += place, author, title

@@ -33,6 +33,8 @@ class Catalogue(ABC):
     warnings: list[str]
     size: int
     """About how many rows there are."""
+    has_guards = False
+    """Whether an apostrophe may stand before a cell to keep it from being a formula."""
     uncounted = 0
     """How many rows of ``head`` are not in the user's file."""
 

@@ -28,6 +28,7 @@ class Delimited(Catalogue):
         self.name, self.damaged, self.warnings = name, {}, []
         self.size = max(text.count("\n"), text.count("\r"))
         self._is_lenient, self._has_holes = lenient, lenient and "\ufffd" in text
+        self.has_guards = bool(re.search(f"{_GUARD}[=@+-]", text))
         self._data = text.encode(errors="replace")
         found = {mark: self._header(mark, chosen) for mark in ",\t;"}
         self._delimiter = max(found, key=lambda mark: len(found[mark][-1]) if found[mark] else 0)

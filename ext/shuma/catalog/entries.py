@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from shuma.catalog.catalogue import Catalogue
 from shuma.catalog.columns import CALL, NUMBER
+from shuma.catalog.delimited import unguarded
 from shuma.errors import ShumaError
 from shuma.schemes.base import Scheme
 from shuma.schemes.callnumbers import split_call_number
@@ -46,7 +47,7 @@ class Reader:
         columns = self.catalogue.columns
         for role in roles:
             if role in columns and (text := row[columns[role]].strip()):
-                return text
+                return unguarded(text) if self.catalogue.has_guards else text
         return ""
 
     def extras(self, row: list[str]) -> dict[str, str] | None:
