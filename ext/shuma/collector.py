@@ -19,3 +19,9 @@ def without_collector() -> Iterator[None]:
             gc.unfreeze()
             gc.enable()
         atexit.register(gc.freeze)
+
+
+def leave_to_collector(*objects: object) -> None:
+    """Put objects in a cycle, so that a program about to exit does not stop to free them."""
+    cycle: list[object] = [*objects]
+    cycle.append(cycle)

@@ -10,6 +10,7 @@ import subprocess
 import sys
 import time
 from pathlib import Path
+from statistics import median
 from tempfile import TemporaryDirectory
 
 import csan
@@ -36,15 +37,12 @@ def books(count, crowded=False):
 
 
 def run(*arguments):
-    """The seconds and megabytes of a Python process, at the best of three."""
-    results = []
-    for _ in range(3):
-        start = time.perf_counter()
-        child = subprocess.Popen([sys.executable, *arguments], stderr=subprocess.DEVNULL)
-        _, status, usage = os.wait4(child.pid, 0)
-        assert status == 0
-        results.append((time.perf_counter() - start, usage.ru_maxrss / 1024))
-    return min(results)
+    """The seconds and megabytes of a Python process."""
+    start = time.perf_counter()
+    child = subprocess.Popen([sys.executable, *arguments], stderr=subprocess.DEVNULL)
+    _, status, usage = os.wait4(child.pid, 0)
+    assert status == 0
+    return time.perf_counter() - start, usage.ru_maxrss / 1024
 
 
 def assigning(folder, count, crowded=False):
@@ -52,8 +50,9 @@ def assigning(folder, count, crowded=False):
     with source.open("w", encoding="utf-8", newline="") as file:
         csv.writer(file).writerow(("class", "author", "title"))
         csv.writer(file).writerows(books(count, crowded))
-    copy, _ = run("-c", COPY, source, target)
-    taken, memory = run("-m", "shuma", "assign", "-s", "taiwan", source, "-o", target)
+    command = "-m", "shuma", "assign", "-s", "taiwan", source, "-o", target
+    turns = [(run("-c", COPY, source, target)[0], *run(*command)) for _ in range(5)]
+    copy, taken, memory = map(median, zip(*turns, strict=True))
     print(
         f"{count:,} rows{', crowded' * crowded}: {taken:.1f} s, {taken / copy:.1f} times a copy, "
         f"{taken / count * 1e6:.1f} µs a row, {memory:.0f} MB"

@@ -120,6 +120,12 @@ def test_lost_zeros_are_named_and_not_padded(run):
     assert result.stderr.count("spreadsheet has probably dropped the leading zeros") == 2
 
 
+@pytest.mark.parametrize("mangled", ["857,7", "855.0", "8.55E+02", "857.700000000000001", "#REF!"])
+def test_a_class_that_a_spreadsheet_changed_is_named(run, mangled):
+    result = run("assign", f"class;author;title\n{mangled};王力;書\n")
+    assert f"may have changed the class {mangled}" in result.stderr
+
+
 def test_settings_in_a_file(run):
     settings = """[options]
 latin = "code"

@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from operator import itemgetter
+from sys import intern
 from typing import Any
 
 from shuma.catalog.catalogue import Catalogue, Changes
@@ -90,8 +91,9 @@ class _Run:
     def gather(self) -> None:
         """Sort the other rows by class, each class in the order of the file."""
         columns, reader, kept = self.catalogue.columns, self.reader, self.kept
-        # A column that is missing is read from an empty cell at the end of the row.
-        pick = itemgetter(*(columns.get(role, -1) for role in ("class", "author", "title")))
+        # A column that is missing is read from an empty cell added to the row.
+        places = [columns.get(role, -1) for role in ("class", "author", "title")]
+        pick, lacks = itemgetter(*places), -1 in places
         queues: dict[str, Queue] = {}
         keeps_rows, had_notes, place = reader.has_extras or reader.has_affixes, NOTE in columns, -1
         has_guards = self.catalogue.has_guards
@@ -99,15 +101,14 @@ class _Run:
             if place in kept:
                 self._keep(place, row)
                 continue
-            row.append("")
-            written, author, title = pick(row)
+            written, author, title = pick([*row, ""] if lacks else row)
             if not (author.strip() or title.strip() or any(map(str.strip, row))):
                 continue
             if has_guards:
                 written, author, title = map(unguarded, (written, author, title))
-            if written not in queues:
-                queues[written] = self.waiting.setdefault(self.scheme.tidy(written), [])
-            queues[written] += place, author, title
+            if (queue := queues.get(written)) is None:
+                queue = queues[written] = self.waiting.setdefault(self.scheme.tidy(written), [])
+            queue += place, author, title
             if keeps_rows:
                 self.rows[place] = row
             if had_notes:
@@ -137,8 +138,7 @@ class _Run:
         changes, reader, rows, add = self.result.changes, self.reader, self.rows, self.numberer.add
         numbers, calls, notes = changes.numbers, changes.calls, changes.notes
         warning, opening = class_warning(class_number), f"{class_number} ".lstrip()
-        items = iter(books)
-        for place, author, title in zip(items, items, items, strict=True):
+        for place, author, title in zip(books[::3], books[1::3], books[2::3], strict=True):
             try:
                 if not class_number and "class" in self.catalogue.columns:
                     raise ShumaError("there is no class")
@@ -148,9 +148,9 @@ class _Run:
             except ShumaError as error:
                 self.fail(place, error)
                 continue
-            numbers[place] = number
+            numbers[place] = intern(number)
             calls[place] = (
-                reader.call(rows[place], class_number, number) if rows else opening + number
+                reader.call(rows[place], class_number, number) if rows else opening or number
             )
             if note or warning:
                 notes[place] = f"{warning} {note}".strip()
@@ -172,6 +172,10 @@ def assign(
         raise ShumaError(
             f"{catalogue.name} has no column of authors; name one with --column author=NAME"
         )
+    if "title" not in catalogue.columns:
+        advice = "name one with --column title=NAME"
+        said = "has no column of titles, so an author's books in a class count as one"
+        catalogue.warnings.append(f"{catalogue.name} {said}; {advice}")
     run = _Run(catalogue, scheme, scheme.numberer(options or {}))
     for shelf in shelves:
         _hold_shelf(run.numberer, scheme, shelf)

@@ -8,7 +8,7 @@ from typing import Any
 
 from shuma.catalog.faces import WIDTH, Face, faces, width
 from shuma.schemes.cardlines import Line
-from shuma.schemes.qiu1931.cards import Card
+from shuma.schemes.qiu1931.card import Card
 
 _MARGIN = 11
 

@@ -14,9 +14,15 @@ class Changes:
 
     numbers: list[str] = field(default_factory=list)
     calls: list[str] = field(default_factory=list)
-    """An empty number or call number leaves its cell alone."""
+    """An empty number or call number leaves its cell alone. A call number that ends in a space is
+    completed by the number, so that a million rows can share their few beginnings."""
     notes: dict[int, str] = field(default_factory=dict)
     order: list[int] | None = None
+
+    def call_numbers(self) -> Iterator[str]:
+        """Each row's whole call number."""
+        pairs = zip(self.calls, self.numbers, strict=True)
+        return (call + number if call[-1:] == " " else call for call, number in pairs)
 
 
 class Catalogue(ABC):
@@ -40,7 +46,7 @@ class Catalogue(ABC):
 
     @abstractmethod
     def rows(self) -> Iterator[list[str]]:
-        """Each row as a new list, at least as long as the header."""
+        """Each row, at least as long as the header. The caller must not change it."""
 
     def place(self, index: int) -> str:
         """Where a row is, as its user would count."""
@@ -70,13 +76,11 @@ class Catalogue(ABC):
             return
         if not changes.numbers:
             return
-        at_number, at_call, notes, blank = places[NUMBER], places[CALL], changes.notes, [""] * width
-        at_note = places.get(NOTE)
-        numbers, calls = changes.numbers, changes.calls
-        for index, row, number, call in zip(
-            range(len(calls)), self.rows(), numbers, calls, strict=True
-        ):
-            row += blank[len(row) :]
+        notes, at_note, blank = changes.notes, places.get(NOTE), [""] * width
+        rows = zip(self.rows(), changes.numbers, changes.call_numbers(), strict=True)
+        at_number, at_call = places[NUMBER], places[CALL]
+        for index, (row, number, call) in enumerate(rows):
+            row = row + blank[len(row) :]
             if number:
                 row[at_number] = number
             if call:

@@ -15,7 +15,7 @@ _MARKS = {
     codecs.BOM_UTF8: "utf-8-sig",
 }
 _CODE_PAGES = (("cp950", "big5hkscs"), ("gb18030",))
-_SAMPLE = 50_000
+_SAMPLE = _PIECE = 50_000
 _SURE, _LEAD = 0.75, 0.15
 """A code page needs this share of common characters, and this lead over the other."""
 ADVICE = "name its encoding, as --encoding big5 or --encoding gb18030"
@@ -69,11 +69,26 @@ def find_encoding(data: bytes, name: str, encoding: str | None = None) -> str:
 
 
 def _reads(data: bytes, codec: str) -> bool:
+    decoder = codecs.getincrementaldecoder(codec)()
     try:
-        data.decode(codec)
+        for start in range(0, len(data), _PIECE):
+            decoder.decode(data[start : start + _PIECE])
+        decoder.decode(b"", final=True)
     except UnicodeError:
         return False
     return True
+
+
+def as_utf8(data: bytes, name: str, encoding: str | None = None, lenient: bool = False) -> bytes:
+    """A file's text in UTF-8, without a mark. What is that already is not copied."""
+    if (
+        not encoding
+        and b"\0" not in data
+        and not data.startswith(codecs.BOM_UTF8)
+        and _reads(data, "utf-8")
+    ):
+        return data
+    return decode_text(data, name, encoding, lenient).encode(errors="replace")
 
 
 def decode_text(data: bytes, name: str, encoding: str | None = None, lenient: bool = False) -> str:
@@ -88,7 +103,8 @@ def decode_text(data: bytes, name: str, encoding: str | None = None, lenient: bo
             line = data.count(b"\n", 0, getattr(error, "start", 0)) + 1
             raise ShumaError(f"{name}, line {line}: this is not {codec}; {ADVICE}") from None
     if "\0" in text:
-        raise ShumaError(f"{name} is not {codec} text; if it is UTF-16, add --encoding utf-16-le")
+        line, advice = text.count("\n", 0, text.index("\0")) + 1, "add --encoding utf-16-le"
+        raise ShumaError(f"{name}, line {line}: this has a NUL; if it is UTF-16, {advice}")
     return text.lstrip("\ufeff")
 
 

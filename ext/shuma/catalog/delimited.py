@@ -10,11 +10,13 @@ from typing import BinaryIO
 
 from shuma.catalog.catalogue import Catalogue
 from shuma.catalog.columns import HEADER_ROWS, find_columns, find_header, no_header
-from shuma.catalog.decoding import decode_text
+from shuma.catalog.decoding import as_utf8
 from shuma.errors import ShumaError
 
 _FORMULA = re.compile(r"\s*(?:[=@]|[+-].*[A-Za-z(])", re.DOTALL).match
 _MAY_OPEN_FORMULA = re.compile(r"[=@+-](?<!\w.)").search
+_KEPT_IN_MEMORY = 25_000_000
+"""A file of fewer bytes is parsed once. A longer one is parsed for each pass, to spare memory."""
 _GUARD = "'"
 
 
@@ -24,12 +26,12 @@ class Delimited(Catalogue):
     def __init__(
         self, data: bytes, name: str, encoding: str | None, chosen: Mapping[str, str], lenient: bool
     ) -> None:
-        text = decode_text(data, name, encoding, lenient)
+        self._data = data = as_utf8(data, name, encoding, lenient)
         self.name, self.damaged, self.warnings = name, {}, []
-        self.size = max(text.count("\n"), text.count("\r"))
-        self._is_lenient, self._has_holes = lenient, lenient and "\ufffd" in text
-        self.has_guards = bool(re.search(f"{_GUARD}[=@+-]", text))
-        self._data = text.encode(errors="replace")
+        self.size = data.count(b"\n") or data.count(b"\r")
+        self._is_lenient, self._has_holes = lenient, lenient and "\ufffd".encode() in data
+        self.has_guards = bool(re.search(f"{_GUARD}[=@+-]".encode(), data))
+        self._rows: list[list[str]] | None = None
         found = {mark: self._header(mark, chosen) for mark in ",\t;"}
         self._delimiter = max(found, key=lambda mark: len(found[mark][-1]) if found[mark] else 0)
         self.head = found[self._delimiter]
@@ -52,6 +54,11 @@ class Delimited(Catalogue):
         return [] if place is None else rows[: place + 1]
 
     def rows(self) -> Iterator[list[str]]:
+        if self._rows is None and len(self._data) < _KEPT_IN_MEMORY:
+            self._rows = list(self._parse())
+        return self._parse() if self._rows is None else iter(self._rows)
+
+    def _parse(self) -> Iterator[list[str]]:
         lines, wanted, index, done = self._lines(), len(self.head[-1]), -1, 0
         reader = csv.reader(lines, delimiter=self._delimiter)
         for _ in islice(reader, len(self.head)):

@@ -15,6 +15,11 @@ from shuma.schemes.text import clean_number
 
 LOST_ZEROS = "A spreadsheet has probably dropped the leading zeros of {}; restore them as text."
 _SHORT_CLASS = re.compile(r"\d{1,2}(?:\.\d+)?").fullmatch
+_MANGLED_CLASS = re.compile(
+    r"\d+,\d+|\d+\.0|[\d.]+E[+-]?\d+|\d+\.\d{13,}|\d{4}[-/]\d\d?[-/]\d.*|#\D+|nan|n/a|-?inf(?:inity)?",
+    re.IGNORECASE,
+).fullmatch
+"""A decimal comma, a float, a date or an error value."""
 _SUFFIXES = {"year": "", "volume": "v.", "copy": "c."}
 NUMBERED = (NUMBER, "number", CALL, "call")
 
@@ -84,8 +89,12 @@ class Reader:
 
 
 def class_warning(class_number: str) -> str:
-    """A warning if a class has fewer than three whole digits."""
-    return LOST_ZEROS.format(f"the class {class_number}") if _SHORT_CLASS(class_number) else ""
+    """A warning if a class looks like a spreadsheet's work."""
+    if _SHORT_CLASS(class_number):
+        return LOST_ZEROS.format(f"the class {class_number}")
+    if _MANGLED_CLASS(class_number):
+        return f"A spreadsheet may have changed the class {class_number}; restore it as text."
+    return ""
 
 
 def has_lost_zeros(number: str, scheme: Scheme) -> bool:

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from shuma.schemes.cardlines import Line
-from shuma.schemes.qiu1931.cards import Card
+from shuma.schemes.qiu1931.card import Card
 from shuma.schemes.qiu1931.dates import ordinal
 
 WIDTH = 46

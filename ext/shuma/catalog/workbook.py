@@ -141,7 +141,7 @@ class Spreadsheet(Catalogue):
             )
         values = {
             NUMBER: dict(enumerate(changes.numbers)),
-            CALL: dict(enumerate(changes.calls)),
+            CALL: dict(enumerate(changes.call_numbers())),
             NOTE: changes.notes,
         }
         for role, place in self.added_columns(changes).items():

@@ -1,11 +1,7 @@
 """``assign``, ``audit``, ``sort`` and ``labels``: the commands that read a library's files."""
 
 import re
-import signal
 import sys
-from collections.abc import Callable, Iterable, Iterator
-from contextlib import contextmanager, suppress
-from pathlib import Path
 from typing import Any
 
 import click
@@ -13,177 +9,59 @@ import click
 from shuma.catalog import files
 from shuma.catalog.assigning import assign as assign_numbers
 from shuma.catalog.auditing import audit as audit_numbers
-from shuma.catalog.catalogue import Catalogue, Changes
-from shuma.catalog.columns import ROLES, NoHeaderError
+from shuma.catalog.catalogue import Changes
+from shuma.catalog.columns import NoHeaderError
 from shuma.catalog.decoding import decode_lines
 from shuma.catalog.shelving import PAPERS, Sheet, labels_page, row_order, spine_labels
+from shuma.cli.jobs import MOST_SHOWN, Job, output_options, progress, reading_options, running, say
 from shuma.cli.options import (
-    Practice,
     SchemeCommand,
     char_option,
     echo_json,
     json_option,
-    pairs,
-    practice_options,
     scheme_option,
 )
-from shuma.collector import without_collector
+from shuma.collector import leave_to_collector
 from shuma.errors import ShumaError
 from shuma.schemes.callnumbers import sort_key
 from shuma.schemes.numberer import COPY
-
-_MOST_SHOWN = 20
-_LONG_RUN = 20_000
-Command = Callable[..., None]
-
-
-def _reading_options(command: Command) -> Command:
-    for option in (
-        click.option(
-            "--column",
-            "columns",
-            multiple=True,
-            metavar="ROLE=NAME",
-            help=f"Which column is one of {', '.join(ROLES)}, or an option.",
-        ),
-        click.option("--sheet", help="The sheet of a workbook."),
-        click.option("--encoding", help="The file's encoding, where it cannot be told."),
-    ):
-        command = option(command)
-    return practice_options(command)
-
-
-def _output_options(command: Command) -> Command:
-    command = click.option("--force", is_flag=True, help="Let the output replace an input.")(
-        command
-    )
-    return click.option(
-        "-o", "--output", type=click.Path(dir_okay=False, path_type=Path), help="Where to write."
-    )(command)
-
-
-class _Job:
-    """One command's scheme, settings and ways of reading."""
-
-    def __init__(self, scheme: str, given: dict[str, Any]) -> None:
-        self.encoding, self._sheet = given.pop("encoding"), given.pop("sheet")
-        self._inputs = [*filter(None, [given["settings"]])]
-        chosen = pairs("--column", given.pop("columns"))
-        self.output, self._force = given.pop("output", None), given.pop("force", False)
-        practice = Practice(scheme, given)
-        self.scheme, self.options = practice.scheme, practice.options | _single(given)
-        self._columns = practice.columns | chosen
-        roles = *ROLES, *(option.name for option in self.scheme.options)
-        if unknown := self._columns.keys() - set(roles):
-            raise ShumaError(
-                f"a column cannot be the {min(unknown)!r}; the roles are {', '.join(roles)}"
-            )
-
-    def read(self, path: str) -> tuple[bytes, str]:
-        """An input, which the output must not replace unasked."""
-        read = files.read_file(path)
-        for each in (path, *self._inputs):
-            with suppress(OSError):
-                if self.output and not self._force and self.output.samefile(each):
-                    raise ShumaError(f"{self.output} is an input; write elsewhere, or add --force")
-        return read
-
-    def open(self, data: bytes, name: str, lenient: bool = False) -> Catalogue:
-        return files.open_catalogue(data, name, self.encoding, self._sheet, self._columns, lenient)
-
-    def shelf(self, path: str) -> Catalogue:
-        """A catalogue, read with the options or else without them; or a list of call numbers."""
-        data, name = self.read(path)
-        with suppress(ShumaError):
-            return self.open(data, name)
-        try:
-            return files.open_catalogue(data, name)
-        except NoHeaderError:
-            lines = "\n".join(["call_number", *decode_lines(data, name)])
-            if re.search("[,;\t]", lines):
-                raise
-            shelf = files.open_catalogue(lines.encode(), name)
-            shelf.uncounted = 1
-            return shelf
-
-
-def _single(given: dict[str, Any]) -> dict[str, str]:
-    """A scheme's options, which here hold for every row."""
-    return {name: "yes" if value is True else value[-1] for name, value in given.items() if value}
-
-
-def _say(messages: Iterable[str], most: int | None = _MOST_SHOWN) -> None:
-    messages = list(messages)
-    for message in messages[:most]:
-        click.echo(f"shuma: {message}", err=True)
-    if most and messages[most:]:
-        click.echo(f"shuma: and {len(messages) - most:,} more", err=True)
-
-
-@contextmanager
-def _running() -> Iterator[None]:
-    """A request to stop is an exception, as Ctrl-C is, so that no draft file is left."""
-    before = None
-    with suppress(ValueError):  # Only the main thread has signals.
-        before = signal.signal(signal.SIGTERM, lambda number, frame: sys.exit(128 + number))
-    try:
-        with without_collector():
-            yield
-    finally:
-        if before is not None:
-            signal.signal(signal.SIGTERM, before)
-
-
-@contextmanager
-def _progress(size: int) -> Iterator[Callable[[int], None]]:
-    """A bar, on a long run at a terminal."""
-    is_hidden = size < _LONG_RUN or not sys.stderr.isatty()
-    bar: Any = click.progressbar(
-        length=max(size, 1),
-        label="Numbering",
-        file=sys.stderr,
-        hidden=is_hidden,
-        update_min_steps=1000,
-    )
-    with bar:
-        yield bar.update
-        bar.update(size)
 
 
 @click.command(cls=SchemeCommand)
 @scheme_option
 @click.argument("file")
-@_output_options
+@output_options
 @click.option(
     "--shelf", "shelves", multiple=True, metavar="FILE", help="Books that the library has already."
 )
-@_reading_options
+@reading_options
 @char_option
-@_running()
+@running()
 def assign(scheme: str, file: str, shelves: tuple[str, ...], **given: Any) -> None:
     """Number a catalogue: CSV, TSV, XLSX, MARC or MARCXML.
 
     Numbers that are there stay. The extension of -o picks the format; without -o it prints CSV.
     """
-    job = _Job(scheme, given)
+    job = Job(scheme, given)
     is_marc = job.output and files.format_of(job.output) in ("mrc", "xml")
     catalogue, held = job.open(*job.read(file)), [*map(job.shelf, shelves)]
-    with _progress(catalogue.size) as advance:
+    with progress(catalogue.size) as advance:
         done = assign_numbers(catalogue, job.scheme, job.options, held, advance)
     files.save(catalogue, done.changes, job.output)
-    _say(warning for each in (*held, catalogue) for warning in each.warnings)
+    leave_to_collector(catalogue, done)
+    say(warning for each in (*held, catalogue) for warning in each.warnings)
     notes = {place: note for place, note in done.changes.notes.items() if note and note != COPY}
     # MARC has no column for the notes, so all are shown.
-    _say(
+    say(
         (f"{catalogue.name}, {catalogue.place(at)}: {notes[at]}" for at in sorted(notes)),
-        None if is_marc else _MOST_SHOWN,
+        None if is_marc else MOST_SHOWN,
     )
     copies = sum(
         note.endswith(COPY) and bool(done.changes.numbers[at])
         for at, note in done.changes.notes.items()
     )
     numbered = f"{done.numbered:,} numbered" + f" ({copies:,} as copies)" * bool(copies)
-    _say(
+    say(
         filter(
             None,
             [
@@ -198,15 +76,15 @@ def assign(scheme: str, file: str, shelves: tuple[str, ...], **given: Any) -> No
 @scheme_option
 @click.argument("file")
 @json_option
-@_reading_options
+@reading_options
 @char_option
-@_running()
+@running()
 def audit(scheme: str, file: str, as_json: bool, **given: Any) -> None:
     """Compare a catalogue's numbers with the rule, and find call numbers that are used twice.
 
     A difference is no failure. Two books with one call number, or a damaged record, exit with 1.
     """
-    job = _Job(scheme, given)
+    job = Job(scheme, given)
     report = audit_numbers(job.open(*job.read(file), lenient=True), job.scheme, job.options)
     if as_json:
         echo_json(report)
@@ -226,18 +104,18 @@ def audit(scheme: str, file: str, as_json: bool, **given: Any) -> None:
             what = "copies of one book" if each["same_book"] else "used twice"
             click.echo(f"{', '.join(each['places'])}\t{what}\t{each['call_number']}")
         click.echo(", ".join(f"{count:,} {status}" for status, count in report["counts"].items()))
-    _say(filter(None, [job.scheme.caveat]))
+    say(filter(None, [job.scheme.caveat]))
     sys.exit(1 if report["counts"]["duplicates"] or report["counts"]["damaged"] else 0)
 
 
-def _sort_lines(job: _Job, data: bytes, name: str) -> None:
+def _sort_lines(job: Job, data: bytes, name: str) -> None:
     keyed, others = [], []
     for place, line in enumerate(decode_lines(data, name, job.encoding), 1):
         if line.strip():
             try:
                 keyed.append((sort_key(line, job.scheme), line))
             except ShumaError as error:
-                _say([f"{name}, line {place}: {error}; it is put last"])
+                say([f"{name}, line {place}: {error}; it is put last"])
                 others.append(line)
     keyed.sort(key=lambda pair: pair[0])
     if job.output and job.output.suffix.lower() != ".txt":
@@ -251,15 +129,15 @@ def _sort_lines(job: _Job, data: bytes, name: str) -> None:
 @click.command()
 @scheme_option
 @click.argument("file", default="-")
-@_output_options
-@_reading_options
-@_running()
+@output_options
+@reading_options
+@running()
 def sort(scheme: str, file: str, **given: Any) -> None:
     """Put call numbers, one a line, or a numbered catalogue into shelf order.
 
     What is no call number is kept, at the end, and reported. Empty lines of a list are dropped.
     """
-    job = _Job(scheme, given)
+    job = Job(scheme, given)
     data, name = job.read(file)
     try:
         catalogue = job.open(data, name)
@@ -270,7 +148,7 @@ def sort(scheme: str, file: str, **given: Any) -> None:
     if catalogue.width == 1 and not catalogue.columns.keys() & {"call", "call_number"}:
         return _sort_lines(job, data, name)  # A list in which some line is a word such as "title".
     files.save(catalogue, Changes(order=row_order(catalogue, job.scheme)), job.output)
-    return _say(catalogue.warnings)
+    return say(catalogue.warnings)
 
 
 def _millimetres(ctx: click.Context, param: click.Parameter, text: str) -> tuple[float, float]:
@@ -283,7 +161,7 @@ def _millimetres(ctx: click.Context, param: click.Parameter, text: str) -> tuple
 @click.command()
 @scheme_option
 @click.argument("file")
-@_output_options
+@output_options
 @click.option(
     "--size",
     default="25x30",
@@ -309,8 +187,8 @@ def _millimetres(ctx: click.Context, param: click.Parameter, text: str) -> tuple
 @click.option(
     "--skip", type=click.IntRange(0, 1000), default=0, help="Labels that are used already."
 )
-@_reading_options
-@_running()
+@reading_options
+@running()
 def labels(
     scheme: str,
     file: str,
@@ -322,7 +200,7 @@ def labels(
     **given: Any,
 ) -> None:
     """Write a page of spine labels for a numbered catalogue, to print from a browser."""
-    job = _Job(scheme, given)
+    job = Job(scheme, given)
     if job.output and job.output.suffix.lower() not in (".html", ".htm"):
         raise ShumaError(f"{job.output} must end in .html")
     catalogue = job.shelf(file)
@@ -330,8 +208,8 @@ def labels(
     page = labels_page(lines, Sheet(*size, paper, margin[1], margin[0], gap), skip)
     with files.whole_output(job.output) as output:
         output.write(page.encode())
-    _say(catalogue.warnings)
-    _say([f"{len(lines):,} labels"])
+    say(catalogue.warnings)
+    say([f"{len(lines):,} labels"])
 
 
 COMMANDS = (assign, audit, sort, labels)

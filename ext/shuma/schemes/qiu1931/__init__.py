@@ -23,7 +23,8 @@ from shuma.schemes.lengthening import lengthen
 from shuma.schemes.model import Answer, Book, Option, Part, Steps
 from shuma.schemes.qiu1931 import booknumbers
 from shuma.schemes.qiu1931.booknumbers import INFERRED, RULE
-from shuma.schemes.qiu1931.cards import KINDS, Card, CardMaker, find_card
+from shuma.schemes.qiu1931.card import KINDS, Card, find_card
+from shuma.schemes.qiu1931.cards import CardMaker
 from shuma.schemes.qiu1931.comparing import differences
 from shuma.schemes.qiu1931.description import Describer
 from shuma.schemes.qiu1931.filing import Heading, filing_lines, heading_key, number_together

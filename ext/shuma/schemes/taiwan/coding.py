@@ -3,7 +3,6 @@
 import re
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
-from operator import getitem
 from typing import NamedTuple
 
 from shuma.errors import ShumaError
@@ -62,13 +61,8 @@ class Coder:
         self._latin, self._monks = options.get("latin") == "code", options.get("monks") == "skip"
         self._convert = "traditional" in options
         self._compounds = frozenset([options["surname"]]) if "surname" in options else COMPOUND
-        codes = self.codes
-        tables = {
-            1: _Codes(lambda unit: codes[unit][0]),
-            2: _Codes(lambda unit: codes[unit][:2]),
-            4: codes,
-        }
-        self._plans = [(shares, [tables[share] for share in shares]) for shares in _SHARES]
+        self._unusual = self._compounds | {name[:2] for name in pins}
+        self._remembered: tuple[dict[str, str], dict[str, str], dict[str, str]] = {}, {}, {}
         persons = "person", "foreign"
         self._persons = persons if options.get("kind", "person") in persons else ()
 
@@ -99,34 +93,40 @@ class Coder:
     def work_out(
         self, statement: str, title: str
     ) -> tuple[str, str, str, Sequence[str], tuple[int, ...]]:
-        """As :meth:`code`, in a plain tuple, which is quicker to make."""
-        if is_bare_name(statement) and not self._convert:
-            name, is_person, notice, is_all_han = statement, bool(self._persons), "", True
-        else:
-            name, is_person, notice = self._name(statement, title)
-            is_all_han = bool(_ALL_HAN(name))
-        units: Sequence[str]
-        if is_all_han:
-            who = units = name
-            is_compound = name[:2] in self._compounds
-        else:
+        """As :meth:`code`, in a plain tuple, which is quicker to make.
+
+        Most names are three characters and nothing else. What each character gave in its place
+        is remembered, so a new name of known characters costs three look-ups.
+        """
+        first, second, third = self._remembered
+        if len(statement) == 3 and statement[:2] not in self._unusual:
+            a, b, c = statement[0], statement[1], statement[2]
+            if a in first and b in second and c in third:
+                return first[a] + second[b] + third[c], statement, "", statement, _SHARES[3]
+        coded = self._by_the_rules(statement, title)
+        is_usual = coded.units == statement and coded.shares == _SHARES[3]
+        if is_usual and is_bare_name(statement) and statement[:2] not in self._unusual:
+            for known, ch, share in zip(self._remembered, statement, coded.shares, strict=True):
+                known[ch] = self.codes[ch][:share]
+        return coded
+
+    def _by_the_rules(self, statement: str, title: str) -> Coded:
+        name, is_person, notice = self._name(statement, title)
+        units: Sequence[str] = name
+        who, is_compound = name, name[:2] in self._compounds
+        if not _ALL_HAN(name):
             who, (units, skipped) = _identity(name, is_person), self._divide(name, is_person)
             is_compound = "".join(units[:2]) in self._compounds or bool(_SPACED(name))
             if skipped:
                 notice = f"{notice} Used {''.join(units[:4])}, and skipped {skipped}.".lstrip()
         if self._monks and units[0] in "釋释" and len(units) > 1:
             units = units[1:]
-        count = len(units)
-        shares, tables = self._plans[
-            0 if is_compound and is_person and count == 3 else count if count < 4 else 4
-        ]
-        if who in self._pins:
-            digits = self._pins[who]
-        elif count == 3:  # Most names, and this is twice as quick as the join.
-            digits = tables[0][units[0]] + tables[1][units[1]] + tables[2][units[2]]
-        else:
-            digits = "".join(map(getitem, tables, units))
-        return digits, who, notice, units, shares
+        shares = _SHARES[0 if is_compound and is_person and len(units) == 3 else min(len(units), 4)]
+        digits, codes = self._pins.get(who, ""), self.codes
+        if not digits:
+            for unit, share in zip(units, shares, strict=False):
+                digits += codes[unit][:share]
+        return Coded(digits, who, notice, units, shares)
 
     def _divide(self, name: str, is_person: bool) -> tuple[Sequence[str], str]:
         """A name's characters or words, and what is left out of them."""

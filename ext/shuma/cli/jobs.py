@@ -1,0 +1,140 @@
+"""What the commands that read a library's files have in common."""
+
+import re
+import signal
+import sys
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+from typing import Any
+
+import click
+
+from shuma.catalog import files
+from shuma.catalog.catalogue import Catalogue
+from shuma.catalog.columns import ROLES, NoHeaderError
+from shuma.catalog.decoding import decode_lines
+from shuma.cli.options import (
+    Practice,
+    pairs,
+    practice_options,
+)
+from shuma.collector import without_collector
+from shuma.errors import ShumaError
+
+MOST_SHOWN = 20
+_LONG_RUN = 20_000
+Command = Callable[..., None]
+
+
+def reading_options(command: Command) -> Command:
+    for option in (
+        click.option(
+            "--column",
+            "columns",
+            multiple=True,
+            metavar="ROLE=NAME",
+            help=f"Which column is one of {', '.join(ROLES)}, or an option.",
+        ),
+        click.option("--sheet", help="The sheet of a workbook."),
+        click.option("--encoding", help="The file's encoding, where it cannot be told."),
+    ):
+        command = option(command)
+    return practice_options(command)
+
+
+def output_options(command: Command) -> Command:
+    command = click.option("--force", is_flag=True, help="Let the output replace an input.")(
+        command
+    )
+    return click.option(
+        "-o", "--output", type=click.Path(dir_okay=False, path_type=Path), help="Where to write."
+    )(command)
+
+
+class Job:
+    """One command's scheme, settings and ways of reading."""
+
+    def __init__(self, scheme: str, given: dict[str, Any]) -> None:
+        self.encoding, self._sheet = given.pop("encoding"), given.pop("sheet")
+        self._inputs = [*filter(None, [given["settings"]])]
+        chosen = pairs("--column", given.pop("columns"))
+        self.output, self._force = given.pop("output", None), given.pop("force", False)
+        practice = Practice(scheme, given)
+        self.scheme, self.options = practice.scheme, practice.options | _single(given)
+        self._columns = practice.columns | chosen
+        roles = *ROLES, *(option.name for option in self.scheme.options)
+        if unknown := self._columns.keys() - set(roles):
+            raise ShumaError(
+                f"a column cannot be the {min(unknown)!r}; the roles are {', '.join(roles)}"
+            )
+
+    def read(self, path: str) -> tuple[bytes, str]:
+        """An input, which the output must not replace unasked."""
+        read = files.read_file(path)
+        for each in (path, *self._inputs):
+            with suppress(OSError):
+                if self.output and not self._force and self.output.samefile(each):
+                    raise ShumaError(f"{self.output} is an input; write elsewhere, or add --force")
+        return read
+
+    def open(self, data: bytes, name: str, lenient: bool = False) -> Catalogue:
+        return files.open_catalogue(data, name, self.encoding, self._sheet, self._columns, lenient)
+
+    def shelf(self, path: str) -> Catalogue:
+        """A catalogue, read with the options or else without them; or a list of call numbers."""
+        data, name = self.read(path)
+        with suppress(ShumaError):
+            return self.open(data, name)
+        try:
+            return files.open_catalogue(data, name)
+        except NoHeaderError:
+            lines = "\n".join(["call_number", *decode_lines(data, name)])
+            if re.search("[,;\t]", lines):
+                raise
+            shelf = files.open_catalogue(lines.encode(), name)
+            shelf.uncounted = 1
+            return shelf
+
+
+def _single(given: dict[str, Any]) -> dict[str, str]:
+    """A scheme's options, which here hold for every row."""
+    return {name: "yes" if value is True else value[-1] for name, value in given.items() if value}
+
+
+def say(messages: Iterable[str], most: int | None = MOST_SHOWN) -> None:
+    messages = list(messages)
+    for message in messages[:most]:
+        click.echo(f"shuma: {message}", err=True)
+    if most and messages[most:]:
+        click.echo(f"shuma: and {len(messages) - most:,} more", err=True)
+
+
+@contextmanager
+def running() -> Iterator[None]:
+    """A request to stop is an exception, as Ctrl-C is, so that no draft file is left."""
+    before = None
+    with suppress(ValueError):  # Only the main thread has signals.
+        before = signal.signal(signal.SIGTERM, lambda number, frame: sys.exit(128 + number))
+    try:
+        with without_collector():
+            yield
+    finally:
+        if before is not None:
+            signal.signal(signal.SIGTERM, before)
+
+
+@contextmanager
+def progress(size: int) -> Iterator[Callable[[int], None]]:
+    """A bar, on a long run at a terminal."""
+    is_hidden = size < _LONG_RUN or not sys.stderr.isatty()
+    bar: Any = click.progressbar(
+        length=max(size, 1),
+        label="Numbering",
+        file=sys.stderr,
+        hidden=is_hidden,
+        update_min_steps=1000,
+    )
+    with bar:
+        yield bar.update
+        bar.update(size)

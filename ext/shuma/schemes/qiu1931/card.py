@@ -1,0 +1,56 @@
+"""A card, and the kinds that there are."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from shuma.schemes.cardlines import Line
+from shuma.schemes.qiu1931.filing import Heading
+
+KINDS = {
+    "title": "7-3",
+    "author": "8-3",
+    "joint": "8-3",
+    "added": "9-3",
+    "subject": "10-6",
+    "analytic-title": "11-6",
+    "analytic-author": "11-6",
+    "analytic-subject": "11-6",
+    "analytic-added": "11-6",
+    "series": "12-2",
+    "series-editor": "12-3",
+    "serial": "13-3",
+    "serial-notes": "13-3",
+    "serial-editor": "13-3",
+    "see": "2-4",
+    "see-also": "10-7",
+    "general": "10-7",
+    "shelf": "16-3",
+    "classed": "17-2",
+    "classed-analytic": "17-3",
+    "classed-reference": "17-4",
+}
+"""Each kind of card, and the chapter and section that lay it out."""
+
+
+@dataclass(frozen=True)
+class Card:
+    """A card before it is broken into lines. A long one takes several pieces of card."""
+
+    kind: str
+    elements: tuple[Line, ...]
+    heading: Heading | None = None
+    """Its place in the dictionary catalogue. Shelf and classed cards have none."""
+    call_number: tuple[str, ...] = ()
+    red: int = 0
+    """How many elements, from the first, are in red ink."""
+    held_at: tuple[str, ...] = ()
+    """On a card in a second class, the call number under which the book stands."""
+    tracings: tuple[str, ...] = ()
+    filing: tuple[str, ...] = ()
+
+
+def find_card(cards: Iterable[Card], kind: str, begins: str) -> Card | None:
+    """The first card of a kind whose first line begins so."""
+    return next(
+        (c for c in cards if c.kind == kind and c.elements[0].text.startswith(begins)), None
+    )
