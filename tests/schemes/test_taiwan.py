@@ -125,3 +125,12 @@ def test_a_catalogue_gets_the_shelf_s_numbers(catalogue):
     for class_number, author, title in catalogue:
         expected = shelf.add(author, title, class_number=class_number)
         assert numberer.add(class_number, author, title, None)[0] == expected
+
+
+@given(st.lists(st.text("歐陽金庸釋刘著部", min_size=3, max_size=3), max_size=60), st.booleans())
+def test_a_name_is_coded_alike_whatever_came_before(names, skip):
+    options = {"monks": "skip", "traditional": "yes"} if skip else {}
+    used = taiwan.configured({"金庸金": "8888"}, {}).coder(options)
+    for name in names:
+        fresh = taiwan.configured({"金庸金": "8888"}, {}).coder(options)
+        assert used.code(name, "") == fresh.code(name, "")

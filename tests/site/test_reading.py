@@ -14,7 +14,7 @@ EVERY_KIND = [
     *("wan/table", "wan/witness", "du1954/chinese", "wang1928/filing", "wang1928/schedules-900"),
     *("wang1928/index-zh-5", "wang1928/index-en-k", "wang1928/cruxes", "qiu1931/chapter-18"),
     *("qiu1931/appendix-2", "qiu1931/book-numbers", "manual/commands", "manual/library"),
-    "manual/glossary",
+    *("manual/glossary", "manual/cataloguing-zh", "manual/taiwan"),
 ]
 
 
