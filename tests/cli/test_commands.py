@@ -82,6 +82,11 @@ def test_sort_tells_a_code_page_or_asks_for_it(shuma):
     assert shuma("sort", "-s", "boone", "--encoding", "sjis", stdin=data).stdout == "150 14走\n"
 
 
+def test_a_list_with_a_stray_column_name_is_still_a_list(shuma):
+    result = shuma("sort", "-s", "taiwan", stdin="857.7 4014 v.2, c.2\nauthor\n855 1000\n")
+    assert result.stdout == "855 1000\n857.7 4014 v.2, c.2\nauthor\n"
+
+
 def test_verify_json(shuma, small):
     data = json.loads(shuma("verify", "--json", "--project", small.path).stdout)
     assert data["counts"] == {"agrees": 0, "emended": 1, "disputed": 0, "unchecked": 0, "failed": 0}

@@ -66,8 +66,13 @@ def test_a_compatibility_ideograph_borrows_its_codes() -> None:
 
 
 def test_a_simplified_character_does_not_borrow_from_its_traditional_form() -> None:
-    with pytest.raises(MissingFactError, match=r"no four-corner code .*'传 corners=…'"):
-        HAN.corners("传")
+    with pytest.raises(MissingFactError, match=r"no four-corner code .*'蒇 corners=…'"):
+        HAN.corners("蒇")
+
+
+@pytest.mark.parametrize(("character", "code"), [("传", "2523"), ("该", "3078"), ("审", "3050")])
+def test_a_character_that_unihan_lacks_is_coded_from_its_parts(character: str, code: str) -> None:
+    assert (HAN.corners(character).value, HAN.taiwan_corners(character).value) == (code, code)
 
 
 @pytest.mark.parametrize(

@@ -4,6 +4,7 @@ from hypothesis import strategies as st
 
 from shuma import Characters, Shelf, ShumaError, author_number, get_scheme, shelf_order
 from shuma.schemes.names import main_name
+from shuma.schemes.session import Session
 
 taiwan = get_scheme("taiwan")
 
@@ -134,3 +135,8 @@ def test_a_name_is_coded_alike_whatever_came_before(names, skip):
     for name in names:
         fresh = taiwan.configured({"金庸金": "8888"}, {}).coder(options)
         assert used.code(name, "") == fresh.code(name, "")
+
+
+def test_a_pasted_list_says_what_was_skipped():
+    [row] = Session().table(["taiwan"], "山田はなこ\t花\t861", {})["rows"]
+    assert row[3:] == ["2260", "861 2260", "Used 山田, and skipped はなこ."]

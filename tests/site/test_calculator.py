@@ -170,7 +170,7 @@ def test_a_pasted_list_is_copied_as_tsv(page, calculator):
     enter(page, list="丁大\t=1+1\t150\n\n丁口\t@書\t150\n丁山\t\t+330\n丁\ta\tb\tc\n")
     page.click("#calc-list button")
     assert column(page, "table", 4) == ["2", "", "2.3", "2", ""]
-    assert "missing on 1 of 5 lines" in page.inner_text("#calc-table")
+    assert "Check 1 of 5 lines" in page.inner_text("#calc-table")
     page.click("#calc-copy")
     expect(page.locator("#calc-copied")).to_have_text("Copied.")
     assert read_tsv(page.evaluate("navigator.clipboard.readText()")) == [

@@ -145,7 +145,7 @@ def sort(scheme: str, file: str, **given: Any) -> None:
         if files.sniff(data, name) != "text":
             raise
         return _sort_lines(job, data, name)
-    if catalogue.width == 1 and not catalogue.columns.keys() & {"call", "call_number"}:
+    if len(catalogue.head[-1]) == 1 and not catalogue.columns.keys() & {"call", "call_number"}:
         return _sort_lines(job, data, name)  # A list in which some line is a word such as "title".
     files.save(catalogue, Changes(order=row_order(catalogue, job.scheme)), job.output)
     return say(catalogue.warnings)

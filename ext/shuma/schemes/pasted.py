@@ -70,9 +70,9 @@ def write_table(
         answers = {name: cells[place] for name, cells in columns.items()}
         numbers = [answer.get(key, "") for answer in answers.values() for key in keys]
         errors = [
-            answer["error"] if alone else f"{name}: {answer['error']}"
+            text if alone else f"{name}: {text}"
             for name, answer in answers.items()
-            if "error" in answer
+            for text in ([answer["error"]] if "error" in answer else answer.get("notices", ()))
         ]
         rows.append([*line.fields.values(), *numbers, line.fault or " | ".join(errors)])
     said = " ".join(f"{name}: {caveats[name]}" for name in columns if name in caveats)

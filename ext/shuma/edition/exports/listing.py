@@ -57,7 +57,7 @@ class ShowDownloads(SphinxPostTransform):
         if not get_store(self.env).lists:
             return
         for node in list(self.document.findall(download_list)):
-            builder = self.app.builder
+            builder = self.env._app.builder
             if builder.format == "html":
                 table = download_table(builder, node["page"], node["kind"])
                 node.replace_self(nodes.raw("", table, format="html"))

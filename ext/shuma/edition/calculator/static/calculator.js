@@ -292,7 +292,7 @@
       "table",
       table("The numbered list", head, rows.slice(0, ROWS_SHOWN)),
       rows.length > ROWS_SHOWN && say("hint", `The first ${ROWS_SHOWN} of ${rows.length} lines. The TSV has them all.`),
-      faulty && say("error", `A number is missing on ${faulty} of ${rows.length} lines. The last column says why.`),
+      faulty && say("error", `Check ${faulty} of ${rows.length} lines. The last column says why.`),
       ...caveats(schemes),
       ...Object.entries(leftOut).map(([id, why]) => say("hint", `${id} numbers no line, and is left out: ${why}`)),
     );
