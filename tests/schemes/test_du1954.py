@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import pytest
 
-from shuma import Shelf, ShumaError, author_number, decode, shelf_order
+from shuma import Shelf, ShumaError, author_number, decode, get_scheme, shelf_order
 from shuma.schemes.callnumbers import split_call_number
 from shuma.schemes.du1954 import Du1954
 from shuma.schemes.holdings import Holdings
@@ -219,3 +219,22 @@ def test_two_spellings_of_an_option_are_one_book():
     shelf = Shelf("du1954")
     english = shelf.add("胡適", "嘗試集", language="English", annotation="2")
     assert shelf.add("胡適", "嘗試集", language="英文", annotation="註解") is english
+
+
+def test_a_life_written_in_chinese_is_enclosed_and_keeps_its_place():
+    shelf = Shelf("du1954")
+    lives = [
+        shelf.add("Darwin, Charles", title="達爾文傳", parentheses=True),
+        shelf.add("Darwin, Charles", title="Life and Letters"),
+        shelf.add("Dewey, John", title="杜威傳", biography="2", parentheses=True),
+        shelf.add("胡適", title="胡適傳", parentheses=True),
+    ]
+    assert lives == ["(D)", "D-2", '(D3)"2', "4"]
+    scheme = get_scheme("du1954")
+    assert sorted(lives, key=scheme.sort_key) == ["4", "(D)", "D-2", '(D3)"2']
+    assert [part.text for part in scheme.decode("（D1）-2")] == ["(", "D", "1", ")", "-2"]
+
+
+@pytest.mark.parametrize("number", ["(D", "D)", "(4)", "(D-2)"])
+def test_parentheses_enclose_a_lettered_stem_and_nothing_else(number):
+    assert not get_scheme("du1954").is_number(number)

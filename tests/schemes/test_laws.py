@@ -38,6 +38,7 @@ OPTIONS = {
         "annotation": rarely("2", "7"),
         "biography": rarely("2", "4"),
         "by": rarely("王力"),
+        "parentheses": rarely(True),
         "two_letters": st.booleans(),
         "romanized": rarely("Dewey", "Чехов", "Quine"),
         "provisional": rarely(True),

@@ -1,5 +1,7 @@
 """Which code points are Han characters."""
 
+from functools import lru_cache
+
 from shuma.han.errors import CharacterError, describe
 
 # Whole blocks and planes, so that the answer does not depend on Python's version of Unicode.
@@ -13,6 +15,7 @@ _RANGES = (
 )
 
 
+@lru_cache(maxsize=8192)
 def is_han(character: str) -> bool:
     """Say whether the text is exactly one Han character.
 

@@ -24,7 +24,7 @@ from shuma.schemes.du1954.languages import Languages
 from shuma.schemes.du1954.lookup import choose
 from shuma.schemes.du1954.marks import Marks, mark_keys
 from shuma.schemes.du1954.names import Name, entered_under, read_name
-from shuma.schemes.du1954.number import PATTERN, Number, plain
+from shuma.schemes.du1954.number import ENCLOSING, PATTERN, Number, plain
 from shuma.schemes.du1954.special import TABLES, Special
 from shuma.schemes.du1954.stems import Stems
 from shuma.schemes.holdings import Holdings
@@ -53,6 +53,9 @@ class Du1954(Scheme):
         Option("annotation", "The kind of annotation: a digit, or a word.", identifies=True),
         Option("biography", "The kind of biography: a digit, or a word.", identifies=True),
         Option("by", "The annotator or biographer.", identifies=True),
+        Option(
+            "parentheses", "Enclose a foreigner's number: a life written in Chinese.", flag=True
+        ),
         Option("two_letters", "Begin a foreign name's number with two letters.", flag=True),
         Option("romanized", "A translated name in Latin or Cyrillic letters.", identifies=True),
         Option("provisional", "Give a Q number: the original name is not known.", flag=True),
@@ -77,7 +80,11 @@ class Du1954(Scheme):
         stem = heading.special
         if heading.name and not stem:
             stem = self._stem(book, heading.name, held, steps)
-        return Marks(self, self._languages, book, held, steps).number(stem, heading)
+        number = Marks(self, self._languages, book, held, steps).number(stem, heading)
+        if book["parentheses"] and not stem.isdigit():
+            steps.add(f"The life is written in Chinese, so {stem} is enclosed.", ENCLOSING)
+            return f"({stem}){number.removeprefix(stem)}"
+        return number
 
     def canonical(self, option: str, value: str) -> str:
         if option == "language":

@@ -11,7 +11,7 @@ from shuma.schemes.du1954.digits import Digits
 from shuma.schemes.du1954.languages import Languages
 from shuma.schemes.du1954.lookup import heading_of, wording
 from shuma.schemes.du1954.marks import NOTES
-from shuma.schemes.du1954.number import Number, split_letters
+from shuma.schemes.du1954.number import ENCLOSING, Number, split_letters
 from shuma.schemes.du1954.special import TABLES
 from shuma.schemes.model import Part, Steps
 
@@ -25,7 +25,11 @@ class Decoder:
     def parts(self, number: Number) -> Iterator[Part]:
         """The parts of a number, in order."""
         letters, digits = split_letters(number.stem)
-        if letters:
+        if number.enclosed:
+            yield Part("(", "parentheses", "A foreigner's life, written in Chinese.", ENCLOSING)
+            yield from self._foreign(letters, digits)
+            yield Part(")", "parentheses", "The end of the foreigner's number.", ENCLOSING)
+        elif letters:
             yield from self._foreign(letters, digits)
         elif digits.startswith("0"):
             yield self._special(digits)

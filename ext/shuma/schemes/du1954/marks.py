@@ -38,6 +38,7 @@ def _level_keys(book: Book, author: Hashable) -> tuple[Key, Key, Key]:
 def mark_keys(book: Book | None, author: Hashable, number: Number) -> Iterator[Key]:
     """A translation or an annotation also keeps its original's number from other works."""
     levels = number.levels()
+    yield "bare", number.bare()
     yield from (("level", level) for level in set(levels))
     if letters := split_letters(number.translation[1:])[0]:
         yield "language", letters
@@ -70,11 +71,12 @@ class Marks:
             rule = "du1954-volumes" if level == TRANSLATION else "du1954-general-5"
             self._steps.add(text, rule, rivals=[entry.book])
             number = self._after(shared, level)
-            if number not in self._held:
+            rival = self._held.first("bare", number)
+            if rival is None:
                 return number
             del self._steps[start:]
             text = f"{number} is in use, so this book counts as another work."
-            self._steps.add(text, rivals=[self._held.holder(number)])
+            self._steps.add(text, rivals=[rival.book])
         work = self._counted(stem + self._note("biography"), "du1954-chinese-7")
         return self._after(work, WORK)
 

@@ -6,13 +6,17 @@ from typing import Any, NamedTuple, Self
 
 from shuma.schemes.text import clean_number
 
+ENCLOSING = "du1954-translations-4"
+"""The rule that allows parentheses."""
+
 CYRILLIC_CAPITAL = "[Ѐ-ЯҐ]"
 _SINGLE, _DOUBLE = "['‘’′]", "(?:[\"“”]|''|′′)"
 _COUNT = r"[1-9]\d{0,8}"
 _FURTHER = rf"(?: ?- ?{_COUNT})?"
 
 PATTERN = (
-    rf"(?P<stem>\d+|[A-Z][a-z]?\d*|{CYRILLIC_CAPITAL}[а-џґ]?\d*)"
+    r"(?P<enclosed>\((?=\D))?"
+    rf"(?P<stem>\d+|[A-Z][a-z]?\d*|{CYRILLIC_CAPITAL}[а-џґ]?\d*)(?(enclosed)\))"
     rf"(?P<biography>(?:{_DOUBLE}[1-9])?)(?P<work>{_FURTHER})"
     rf"(?P<annotation>(?:{_SINGLE}[1-9]{_FURTHER})?)"
     rf"(?P<translation>(?: ?: ?(?:0|{_COUNT}|[A-Z][a-z]*(?:{_COUNT})?))?)"
@@ -45,11 +49,18 @@ class Number(NamedTuple):
     annotation: str
     translation: str
     volume: str
+    enclosed: bool = False
+    """Whether the stem stands in parentheses."""
 
     @classmethod
     def of(cls, match: re.Match[str]) -> Self:
         """The pieces of a match of ``PATTERN``."""
-        return cls(*match.groups())
+        enclosed, *pieces = match.groups()
+        return cls._make([*pieces, bool(enclosed)])
+
+    def bare(self) -> str:
+        """The number without its parentheses."""
+        return self.levels()[-1] + self.volume
 
     def levels(self) -> tuple[str, str, str]:
         """The number as far as the work, as far as the annotation, and as far as the language."""
@@ -70,4 +81,5 @@ class Number(NamedTuple):
             (note, int(further or 0)),
             (language, int(version or -1)),
             (int(self.volume.strip(" .") or 0), self.volume),
+            self.enclosed,
         )

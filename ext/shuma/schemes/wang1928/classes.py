@@ -93,6 +93,8 @@ def _forms(typed: str, characters: Characters) -> list[set[str]]:
 def same_words(typed: str, printed: str, scheme: Scheme) -> list[int]:
     """Where a Chinese term stands in a caption, in whatever script it is typed."""
     forms = _forms(typed, scheme.characters)
+    if forms and forms[0].isdisjoint(printed):
+        return []
     starts = range(len(printed) - len(typed) + 1)
     return [i for i in starts if all(printed[i + j] in each for j, each in enumerate(forms))]
 

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass
+from functools import lru_cache
 
 from shuma.errors import ShumaError
 from shuma.schemes.base import Scheme
@@ -46,7 +47,12 @@ def subject_heading(scheme: Scheme, text: str, judgement: Judgement | None = Non
     Class names keep their order, and places and periods may stand anywhere.
     The steps say what was assumed where ``judgement`` is silent.
     """
-    return _Subject(Vocabulary(scheme), judgement or Judgement()).make(text)
+    return _Subject(_vocabulary(scheme), judgement or Judgement()).make(text)
+
+
+@lru_cache(maxsize=1)
+def _vocabulary(scheme: Scheme) -> Vocabulary:
+    return Vocabulary(scheme)
 
 
 class _Subject:
