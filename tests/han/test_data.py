@@ -84,3 +84,8 @@ def test_coverage_of_corners(encoding: str, missing: int) -> None:
             codes.append(HAN.corners(character).value)
     assert len(characters) - len(codes) == missing
     assert all(code.isdecimal() and len(code) in (4, 5) for code in codes)
+
+
+@pytest.mark.parametrize("character", "雷雪雲電霽靈霍")
+def test_rain_as_a_head_is_always_written_alike(character: str) -> None:
+    assert [stroke.name for stroke in HAN.order(character).value[:3]] == ["橫", "點", "橫撇"]

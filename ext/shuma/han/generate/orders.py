@@ -15,6 +15,8 @@ def _sequence(shape: Shape, parts: list[str]) -> str:
     first, outer = parts[0], shape.parts[0].head
     if written_inside_first(shape):
         return parts[1] + first
+    if shape.head in "⿱⿳" and outer == "雨":  # As a head it has a dot and a hook for its sides.
+        return "jke" + "".join(parts)[3:]
     if shape.head in "⿴⿷" and (outer in _CLOSED_LAST or outer == "口"):
         return first[:-1] + parts[1] + first[-1]
     if shape.head == "⿴" and outer in "行衣":
