@@ -22,7 +22,8 @@ def _json(value: object) -> str:
     return _ENCODER.encode(value)
 
 
-def _mark(mark: Mark) -> dict[str, Any]:
+def mark_data(mark: Mark) -> dict[str, Any]:
+    """A mark as JSON has it."""
     values = ((key, getattr(mark, key)) for key in Mark.__slots__)
     return {key: value for key, value in values if value or key in _ALWAYS}
 
@@ -40,7 +41,7 @@ def dumps(table: Table) -> str:
         "columns": [asdict(column) for column in table.columns],
     }
     rows = (
-        {**row.values, "link": row.link, "line": row.line, "marks": [*map(_mark, row.marks)]}
+        {**row.values, "link": row.link, "line": row.line, "marks": [*map(mark_data, row.marks)]}
         for row in table
     )
     lines = "".join(f" {_json(key)}: {_json(value)},\n" for key, value in head.items())

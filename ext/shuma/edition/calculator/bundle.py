@@ -42,9 +42,7 @@ def table_files(report: Report, with_indexes: bool) -> Iterator[tuple[str, bytes
     for table in report.tables.values():
         if table.id not in indexes:
             yield f"tables/{table.id}.json", dumps(table).encode()
-    own = {part.table.partition("/")[0] for part in parts}
-    own |= {page.book for page in report.pages if page.witness_lines}
-    bundled = bundled_tables()
+    own, bundled = report.own_books(), bundled_tables()
     for name in bundled:
         if name.partition("/")[0] not in own and name not in report.tables:
             yield f"tables/{name}.json", (bundled.folder / f"{name}.json").read_bytes()

@@ -3,9 +3,9 @@
 from collections.abc import Mapping, Sequence
 from urllib.parse import urlencode
 
-_NOT_INPUTS = frozenset(
-    ("scheme", "shelf", "in", "joined", "disputed", "unchecked", "note", "apart")
-)
+from shuma.edition.checking.examples import ABOUT_THE_EXAMPLE
+
+_NOT_INPUTS = ABOUT_THE_EXAMPLE - {"after", "taken"}
 
 
 def _book(settings: Mapping[str, str], printed: str) -> list[tuple[str, str]]:

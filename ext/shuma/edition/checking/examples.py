@@ -9,7 +9,7 @@ from shuma.schemes.base import Scheme
 from shuma.schemes.model import Book, Step, Steps
 from shuma.schemes.shelf import Shelf
 
-_ABOUT_THE_EXAMPLE = frozenset(
+ABOUT_THE_EXAMPLE = frozenset(
     ("scheme", "shelf", "after", "taken", "in", "joined", "disputed", "unchecked", "note", "apart")
 )
 
@@ -59,7 +59,7 @@ class _Runner:
         printed_class = (
             example.printed.split(joiner)[0].strip() if joiner in example.printed else ""
         )
-        inputs = {key: value for key, value in settings.items() if key not in _ABOUT_THE_EXAMPLE}
+        inputs = {key: value for key, value in settings.items() if key not in ABOUT_THE_EXAMPLE}
         inputs["class_number"] = printed_class or settings.get("in", "")
         author, title = inputs.pop("author", ""), inputs.pop("title", "")
         before = Steps()

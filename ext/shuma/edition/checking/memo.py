@@ -1,10 +1,13 @@
 """Keeping the results of checks between builds, under digests of all that they depend on."""
 
+import json
 import pickle
 from collections.abc import Callable
 from hashlib import sha256
 from pathlib import Path
 from typing import Any, TypeVar
+
+from sphinx.application import Sphinx
 
 import shuma
 from shuma.tables.store import bundled_tables
@@ -17,13 +20,32 @@ def digest(*values: object) -> str:
     return sha256(repr(values).encode(errors="replace")).hexdigest()
 
 
+def file_stamp(path: Path) -> tuple[str, int, int]:
+    """Changes with a file."""
+    status = path.stat()
+    return str(path), status.st_size, status.st_mtime_ns
+
+
 def code_stamp() -> str:
     """Changes with the package's code, character data or tables."""
     files = [
         *Path(shuma.__file__).parent.rglob("*.[pt][ys]*"),
         *bundled_tables().folder.glob("*/*"),
     ]
-    return digest(sorted((str(f), f.stat().st_mtime_ns) for f in files if f.suffix != ".pyc"))
+    return digest(sorted(file_stamp(f) for f in files if f.suffix != ".pyc"))
+
+
+def output_record(app: Sphinx, name: str) -> Path:
+    """A file about what was written. Builders may share doctrees, so each output has its own."""
+    return app.doctreedir / f"shuma-{name}-{digest(app.builder.name, str(app.outdir))[:16]}.json"
+
+
+def read_record(path: Path, otherwise: Any) -> Any:
+    """What a record holds; or ``otherwise``, if it is missing or damaged."""
+    try:
+        return json.loads(path.read_bytes())
+    except (OSError, ValueError):
+        return otherwise
 
 
 class Memo:

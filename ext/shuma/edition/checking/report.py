@@ -103,6 +103,11 @@ class Report:
         """The outcomes that are not counted apart."""
         return [outcome for outcome in self.outcomes if not outcome.apart]
 
+    def own_books(self) -> set[str]:
+        """The books whose tables are the project's own, so that the package's do not count."""
+        own = {part.table.partition("/")[0] for page in self.pages for part in page.parts}
+        return own | {page.book for page in self.pages if page.witness_lines}
+
     def counted_apart(self) -> dict[str, Counter[str]]:
         """The checks that are no worked examples, by the name of their tally."""
         tallies: dict[str, Counter[str]] = {}

@@ -113,8 +113,7 @@ class _Tables(Mapping[str, Table]):
     """The tables just parsed, and the package's for books that the project does not have."""
 
     def __init__(self, report: Report) -> None:
-        own = {table.partition("/")[0] for page in report.pages for table, *_ in page.parts}
-        own |= {page.book for page in report.pages if page.witness_lines}
+        own = report.own_books()
         self._parsed = report.tables
         self._borrowed = [key for key in bundled_tables() if key.partition("/")[0] not in own]
 

@@ -1,12 +1,11 @@
 """Finding the pages to write again because what they show from other pages has changed."""
 
 import json
-from pathlib import Path
 
 from sphinx.application import Sphinx
 from sphinx.environment import BuildEnvironment
 
-from shuma.edition.checking.memo import digest
+from shuma.edition.checking.memo import digest, output_record, read_record
 from shuma.edition.domain import get_domain
 
 
@@ -40,19 +39,11 @@ def _digests(app: Sphinx) -> dict[str, str]:
     }
 
 
-def _digest_file(app: Sphinx) -> Path:
-    """Builders may share their doctrees, so each output folder has its own record."""
-    return app.doctreedir / f"shuma-{digest(app.builder.name, str(app.outdir))[:16]}.json"
-
-
 def note_stale_pages(app: Sphinx, env: BuildEnvironment) -> list[str]:
     """The pages whose digests differ from those last written."""
     if not app.builder.format:
         return []
-    try:
-        written = json.loads(_digest_file(app).read_bytes())
-    except (OSError, ValueError):
-        written = {}
+    written = read_record(output_record(app, "pages"), {})
     digests = get_domain(env).digests = _digests(app)
     return [name for name, found in digests.items() if written.get(name) != found]
 
@@ -63,6 +54,6 @@ def finish_build(app: Sphinx, error: Exception | None) -> None:
         return
     domain = get_domain(app.env)
     if app.builder.format:
-        _digest_file(app).write_text(json.dumps(domain.digests), encoding="utf-8")
+        output_record(app, "pages").write_text(json.dumps(domain.digests), encoding="utf-8")
     if not domain.report.ok:
         app.statuscode = 1

@@ -8,7 +8,8 @@ from sphinx.application import Sphinx
 from sphinx.environment import BuildEnvironment
 from sphinx.util import logging
 
-from shuma.edition.compare.cache import Trials, digest
+from shuma.edition.checking.memo import output_record
+from shuma.edition.compare.cache import Trials
 from shuma.edition.compare.directive import get_comparisons, scheme_paths
 from shuma.edition.domain import get_domain
 from shuma.edition.records import Fault
@@ -27,9 +28,7 @@ def run_trials(app: Sphinx, env: BuildEnvironment) -> list[str]:
         return []
     bundled: Any = bundled_tables()  # ChainMap asks for mutable maps, but only reads this one.
     tables = ChainMap[str, Table](get_domain(env).report.tables, bundled)
-    # Builders may share their doctrees, so each output folder has its own record.
-    file = app.doctreedir / f"comparison-{digest(app.builder.name, str(app.outdir))}.json"
-    trials = domain.trials = Trials(file, tables)
+    trials = domain.trials = Trials(output_record(app, "comparison"), tables)
     for docname, (line, sample, shown, without) in domain.requests.items():
         results = domain.results[docname] = []
         for name, path in scheme_paths(env).items():

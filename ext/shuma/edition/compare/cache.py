@@ -4,26 +4,14 @@ import json
 import sys
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import asdict
-from functools import cached_property
-from hashlib import sha256
 from pathlib import Path
 from typing import Any
 
-from shuma import han, schemes
+from shuma.edition.checking.memo import code_stamp, digest, file_stamp, read_record
 from shuma.edition.compare.trial import Trial, run_trial
 from shuma.han import Characters
 from shuma.schemes.base import Scheme
 from shuma.tables import Table
-
-
-def digest(*values: object) -> str:
-    """A short name for these values."""
-    return sha256(repr(values).encode()).hexdigest()[:16]
-
-
-def _stamp(path: Path) -> tuple[str, int, int]:
-    status = path.stat()
-    return str(path), status.st_size, status.st_mtime_ns
 
 
 class _Watched(Mapping[str, Table]):
@@ -49,15 +37,13 @@ class Trials:
     def __init__(self, file: Path, tables: Mapping[str, Table]) -> None:
         self._file, self._tables, self._characters = file, tables, Characters()
         self._used: dict[str, Any] = {}
-        try:
-            self._kept: dict[str, Any] = json.loads(file.read_bytes())
-        except (OSError, ValueError):
-            self._kept = {}
+        self._kept: dict[str, Any] = read_record(file, {})
+        self._code = code_stamp()
 
     def get(self, scheme: type[Scheme], sample: Sequence[str], shown: Sequence[str]) -> Trial:
         """A scheme's trial, from the last build if that still holds."""
         module = getattr(sys.modules.get(scheme.__module__), "__file__", None)
-        key = digest(scheme.id, sample, shown, self._code, module and _stamp(Path(module)))
+        key = digest(scheme.id, sample, shown, self._code, module and file_stamp(Path(module)))
         entry = self._used.get(key) or self._kept.get(key)
         if not entry or any(self._table(name) != known for name, known in entry["tables"].items()):
             watched = _Watched(self._tables)
@@ -80,10 +66,3 @@ class Trials:
     def _table(self, name: str) -> str:
         rows = self._tables.get(name, ())
         return digest([(row.values, row.marks) for row in rows])
-
-    @cached_property
-    def _code(self) -> str:
-        """Stands for the schemes' code, the character data, and this package."""
-        folders = (Path(str(file)).parent for file in (schemes.__file__, han.__file__, __file__))
-        files = (path for folder in folders for path in folder.rglob("*.*"))
-        return digest(sorted(_stamp(path) for path in files if path.suffix in (".py", ".tsv")))

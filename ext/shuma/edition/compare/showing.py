@@ -10,14 +10,13 @@ from shuma.edition import nodes as book
 from shuma.edition.compare.chart import collision_chart, spread_chart
 from shuma.edition.compare.directive import Request, comparison, get_comparisons
 from shuma.edition.compare.trial import Trial
+from shuma.edition.writing.listings import listing_table
 
 Cell = str | nodes.Element
 
 
 def _table(head: list[str], rows: Iterable[list[Cell]]) -> book.data_table:
-    table = book.data_table(head=head, anchors={}, classes=["shuma-listing", "shuma-comparison"])
-    table["rows"] = [[c if isinstance(c, str) else table.add_cell(c) for c in row] for row in rows]
-    return table
+    return listing_table(head, rows, "shuma-comparison")
 
 
 def _number(numbers: list[str]) -> Cell:

@@ -13,16 +13,18 @@ from sphinx.environment import BuildEnvironment
 from sphinx.util import logging
 
 from shuma import __version__
+from shuma.edition.checking.memo import output_record, read_record
 from shuma.edition.domain import get_domain
 from shuma.edition.exports.description import Description, read_description
 from shuma.edition.exports.listing import download_table
 from shuma.edition.exports.skos import source_tables, write_skos
-from shuma.edition.exports.spreadsheet import mark_values, write_csv
+from shuma.edition.exports.spreadsheet import write_csv
 from shuma.edition.exports.store import FOLDER, get_store
 from shuma.edition.exports.tei_book import header, write_tei
 from shuma.edition.records import Fault, Problem
 from shuma.errors import ShumaError
 from shuma.tables import Table
+from shuma.tables.store import mark_data
 
 logger = logging.getLogger(__name__)
 
@@ -43,7 +45,7 @@ def _digest(*inputs: object) -> str:
 def _table_digest(table: Table) -> str:
     # Row by row, since thousands of live tuples would set off the garbage collector.
     rows = [
-        marshal.dumps((dict(row.values), row.link, row.line, [*map(mark_values, row.marks)]), 2)
+        marshal.dumps((dict(row.values), row.link, row.line, [*map(mark_data, row.marks)]), 2)
         for row in table
     ]
     return _digest(repr((table.columns, table.source)), rows)
@@ -111,11 +113,8 @@ def write_exports(app: Sphinx, env: BuildEnvironment) -> list[str]:
     folder = Path(app.outdir, FOLDER)
     if app.builder.format != "html" or not (app.config.shuma_exports or folder.is_dir()):
         return []
-    record = app.doctreedir / f"shuma-exports-{_digest(str(app.outdir))[:16]}.json"
-    try:
-        old_files, old_pages = json.loads(record.read_bytes())
-    except (OSError, ValueError):
-        old_files, old_pages = {}, {}
+    record = output_record(app, "exports")
+    old_files, old_pages = read_record(record, ({}, {}))
     exports = _planned(app)
     files = {export.name: export.digest for export in exports}
     for name in old_files.keys() - files.keys():

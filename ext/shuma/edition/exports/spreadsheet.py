@@ -3,13 +3,9 @@
 import json
 import re
 from collections.abc import Callable
-from dataclasses import fields
-from operator import attrgetter
 
-from shuma.tables import Mark, Table, Value
-
-_MARK_KEYS = tuple(field.name for field in fields(Mark))
-mark_values = attrgetter(*_MARK_KEYS)
+from shuma.tables import Table, Value
+from shuma.tables.store import mark_data
 
 _json = json.JSONEncoder(ensure_ascii=False).encode
 _AT_RISK = re.compile(r"\d|^[\W_]|^(?:true|false)$", re.IGNORECASE)
@@ -42,11 +38,6 @@ def _cell(value: Value, write_text: Callable[[str], str]) -> str:
     return _quoted(_json(value)) if isinstance(value, list) else str(value)
 
 
-def _mark(mark: Mark) -> dict[str, object]:
-    pairs = zip(_MARK_KEYS, mark_values(mark), strict=True)
-    return {key: value for key, value in pairs if value or key in ("reading", "witness")}
-
-
 def write_csv(table: Table, *, for_excel: bool) -> bytes:
     """The file: UTF-8 with a byte order mark, and CRLF."""
     keys = dict.fromkeys(column.key for column in table.columns)
@@ -57,6 +48,8 @@ def write_csv(table: Table, *, for_excel: bool) -> bytes:
     for row in table:
         cells = [_cell(row.values.get(key), write_text) for key in keys]
         cells += _quoted(row.link), _cell(row.line, write_text)
-        cells += (_quoted(_json([*map(_mark, row.marks)])), made_by) if row.marks else ("[]", "")
+        cells += (
+            (_quoted(_json([*map(mark_data, row.marks)])), made_by) if row.marks else ("[]", "")
+        )
         lines.append(",".join(cells))
     return "\r\n".join([*lines, ""]).encode("utf-8-sig")

@@ -1,7 +1,7 @@
 """The generated lists: tally, examples, apparatus and tables."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
 
 from docutils import nodes
 
@@ -14,7 +14,10 @@ from shuma.tables import Table
 Rows = list[list[str | nodes.Node]]
 
 
-def _table(head: list[str], rows: Rows, *classes: str) -> book.data_table:
+def listing_table(
+    head: list[str], rows: Iterable[Sequence[str | nodes.Node]], *classes: str
+) -> book.data_table:
+    """A generated table."""
     table = book.data_table(head=head, anchors={}, classes=["shuma-listing", *classes])
     table["rows"] = [
         [cell if isinstance(cell, str) else table.add_cell(cell) for cell in row] for row in rows
@@ -43,7 +46,7 @@ class Listings:
             counts = self.report.counts(name).values()
             label = self.links.to(f"{name}/index", name)
             rows.append([label, str(sum(counts)), *map(str, counts)])
-        table = _table(["Book", "Examples"], rows)
+        table = listing_table(["Book", "Examples"], rows)
         table["head"] += [table.add_cell(status_label(status)) for status in Status]
         table["classes"].append("shuma-tally")
         yield table
@@ -67,7 +70,7 @@ class Listings:
             if outcome.example.settings.get("check") == "card":
                 values = [example.settings.get("disputed", ""), ""]
             rows.append([link, outcome.asked, *values, note])
-        return _table(["Place", "Asked", "Printed", "Computed", "Note"], rows)
+        return listing_table(["Place", "Asked", "Printed", "Computed", "Note"], rows)
 
     def apparatus(self, shared: bool = False) -> Iterator[nodes.Node]:
         pages = [page for page in self.report.pages if self.name in ("", page.book) and page.marks]
@@ -95,7 +98,7 @@ class Listings:
                 for mark, anchor, line in page.marks
                 if not (shared and mark.laws)
             ]
-            yield _table(
+            yield listing_table(
                 ["Line", "Mark", "Edition", "Witness", "Grounds", "Note"], rows, "shuma-apparatus"
             )
 
@@ -114,7 +117,7 @@ class Listings:
             for name, found in self.report.findings.items()
             if name.startswith(self.name)
         ]
-        yield _table(["Table", "Law", "Rows"], rows)
+        yield listing_table(["Table", "Law", "Rows"], rows)
 
     def cruxes(self) -> Iterator[nodes.Node]:
         for table in self._tables():
@@ -134,7 +137,7 @@ class Listings:
             for law, rows in sorted(excused.items()):
                 title = nodes.Text(f"{table.title}: the law {law} ({len(rows)})")
                 yield _heading(nodes.make_id(f"{table.id}-{law}"), title)
-                yield _table(["Line", "Entry", "Class", "Reason"], rows)
+                yield listing_table(["Line", "Entry", "Class", "Reason"], rows)
 
     def table_list(self) -> Iterator[nodes.Node]:
         rows: Rows = [
@@ -145,4 +148,4 @@ class Listings:
             ]
             for table in self._tables()
         ]
-        yield _table(["Table", "Rows", "Data"], rows)
+        yield listing_table(["Table", "Rows", "Data"], rows)
