@@ -12,7 +12,6 @@ from shuma.catalog.columns import CALL, NOTE, NUMBER
 from shuma.catalog.delimited import unguarded
 from shuma.catalog.entries import (
     LOST_ZEROS,
-    NUMBERED,
     Entry,
     Reader,
     call_warning,
@@ -21,11 +20,11 @@ from shuma.catalog.entries import (
 )
 from shuma.errors import ShumaError
 from shuma.schemes.base import Scheme
-from shuma.schemes.numberer import COPY, Numberer
+from shuma.schemes.numberer import BY_TITLE, COPY, Numberer
 
 Queue = list[Any]
 """For each book its place, author and title. A tuple for each would slow a long run by a tenth."""
-_LASTING = re.compile(rf"(?:Numbered from its title|Used \S+, and skipped|{re.escape(COPY)}).*")
+_LASTING = re.compile(rf"(?:{re.escape(BY_TITLE)}|Used \S+, and skipped|{re.escape(COPY)}).*")
 
 
 @dataclass
@@ -53,7 +52,7 @@ def _hold(numberer: Numberer, scheme: Scheme, entry: Entry) -> str:
 
 
 def _hold_shelf(numberer: Numberer, scheme: Scheme, shelf: Catalogue) -> None:
-    if not shelf.columns.keys() & set(NUMBERED):
+    if not shelf.has_numbers:
         raise ShumaError(f"{shelf.name} has no column of author numbers or call numbers")
     for entry in Reader(shelf, scheme).entries():
         if entry.call and (
@@ -179,7 +178,7 @@ def assign(
     run = _Run(catalogue, scheme, scheme.numberer(options or {}))
     for shelf in shelves:
         _hold_shelf(run.numberer, scheme, shelf)
-    if catalogue.columns.keys() & set(NUMBERED):
+    if catalogue.has_numbers:
         run.hold()
     run.gather()
     result = run.result

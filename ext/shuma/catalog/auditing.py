@@ -6,7 +6,7 @@ from contextlib import suppress
 from typing import Any
 
 from shuma.catalog.catalogue import Catalogue
-from shuma.catalog.entries import LOST_ZEROS, NUMBERED, Entry, Reader, class_warning, has_lost_zeros
+from shuma.catalog.entries import LOST_ZEROS, Entry, Reader, class_warning, has_lost_zeros
 from shuma.errors import ShumaError
 from shuma.schemes.base import Scheme
 from shuma.schemes.names import main_name
@@ -45,7 +45,7 @@ def audit(
     catalogue: Catalogue, scheme: Scheme, options: Mapping[str, str] | None = None
 ) -> dict[str, Any]:
     """The form of ``shuma audit --json``."""
-    if not catalogue.columns.keys() & set(NUMBERED):
+    if not catalogue.has_numbers:
         raise ShumaError(
             f"{catalogue.name} has no numbers to audit; name their column with --column number=NAME"
         )

@@ -48,6 +48,11 @@ class Catalogue(ABC):
     def rows(self) -> Iterator[list[str]]:
         """Each row, at least as long as the header. The caller must not change it."""
 
+    @property
+    def has_numbers(self) -> bool:
+        """Whether it has a column of author numbers or of call numbers."""
+        return not self.columns.keys().isdisjoint((NUMBER, "number", CALL, "call"))
+
     def place(self, index: int) -> str:
         """Where a row is, as its user would count."""
         return f"row {len(self.head) - self.uncounted + index + 1}"

@@ -21,7 +21,6 @@ _MANGLED_CLASS = re.compile(
 ).fullmatch
 """A decimal comma, a float, a date or an error value."""
 _SUFFIXES = {"year": "", "volume": "v.", "copy": "c."}
-NUMBERED = (NUMBER, "number", CALL, "call")
 
 
 class Entry(NamedTuple):

@@ -5,7 +5,7 @@ from html import escape
 from typing import NamedTuple
 
 from shuma.catalog.catalogue import Catalogue
-from shuma.catalog.entries import NUMBERED, Entry, Reader, call_warning, class_warning
+from shuma.catalog.entries import Entry, Reader, call_warning, class_warning
 from shuma.errors import ShumaError
 from shuma.schemes.base import Scheme
 from shuma.schemes.callnumbers import sort_key
@@ -15,7 +15,7 @@ PAPERS = {"a4": (210.0, 297.0), "letter": (215.9, 279.4)}
 
 def _numbered(catalogue: Catalogue, scheme: Scheme, what: str) -> Iterator[Entry]:
     """The rows that have a call number. Each of the others gets a warning that ends in ``what``."""
-    if not catalogue.columns.keys() & set(NUMBERED):
+    if not catalogue.has_numbers:
         raise ShumaError(
             f"{catalogue.name} has no author numbers or call numbers; run shuma assign first"
         )

@@ -3,7 +3,7 @@
 import re
 from abc import ABC, abstractmethod
 from collections.abc import Hashable, Iterable, Mapping
-from functools import cache
+from functools import cache, cached_property
 from typing import TYPE_CHECKING, Any, ClassVar, Self
 
 from shuma.errors import ShumaError
@@ -143,6 +143,12 @@ class Scheme(ABC):
     def difference(self, printed: str, computed: str) -> str:
         """Nothing if an example agrees; or else what ``disputed=`` must pin."""
         return "" if self.comparable(printed) == self.comparable(computed) else computed
+
+    @cached_property
+    def listed_surnames(self) -> tuple[str, ...]:
+        """The surnames of Du's table of 1925, each once: the names that a number is tried on."""
+        names = (row["surname"] for row in self.table("du1925/surnames"))
+        return tuple(filter(None, dict.fromkeys(names)))
 
     def table(self, table_id: str) -> Table:
         """A table that the scheme needs."""

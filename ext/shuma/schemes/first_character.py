@@ -35,8 +35,7 @@ class FirstCharacterScheme(Scheme):
 
     def surnames(self, fits: Callable[[str], bool]) -> tuple[str, ...]:
         """The surnames in Du's table whose first character fits."""
-        names = (row["surname"] for row in self.table("du1925/surnames"))
-        return tuple(dict.fromkeys(name for name in names if name and fits(name[0])))
+        return tuple(name for name in self.listed_surnames if fits(name[0]))
 
     def serial(self, digits: str | None) -> list[Part]:
         """The edition's serial mark as a part, if the number has one."""

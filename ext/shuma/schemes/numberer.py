@@ -9,6 +9,7 @@ from shuma.schemes.shelf import Shelf
 
 Extras = Mapping[str, str] | None
 """One book's ``kind`` and options."""
+BY_TITLE = "Numbered from its title."
 COPY = "Another copy of a book that the class has."
 
 
@@ -42,7 +43,7 @@ class Numberer:
         if number in given:
             return number.number, COPY
         given.add(number.number)
-        return number.number, " ".join(number.notices) if name else "Numbered from its title."
+        return number.number, " ".join(number.notices) if name else BY_TITLE
 
     def forget(self, class_number: str) -> None:
         """No more books of this class will come, so its memory may be freed."""

@@ -10,6 +10,7 @@ from shuma.han import is_han
 NO_AUTHOR = frozenset(
     {"佚名", "無名氏", "无名氏", "不著撰人", "闕名", "不詳", "不详", "anonymous", "anon."}
 )
+SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 _QUOTES = dict.fromkeys("‘’′", "'") | dict.fromkeys("“”″", '"')
 _DASHES = str.maketrans(dict.fromkeys("‐‑‒–—―−", "-") | dict.fromkeys("·‧・。", ".") | _QUOTES)
 _SIGNS = {"十": "+"} | dict.fromkeys("卄廿卅#†‡≠", "++") | dict.fromkeys("士土", "±")

@@ -8,8 +8,7 @@ from shuma.edition import nodes as book
 from shuma.edition.checking.index import mend_breaks
 from shuma.edition.checking.report import Indexed
 from shuma.edition.writing.links import Links
-
-_LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
+from shuma.schemes.text import SUBSCRIPTS
 
 
 def _link_number(cell: nodes.Node, link: nodes.Node) -> None:
@@ -32,7 +31,7 @@ def lay_out_index(table: book.data_table, entries: dict[int, Indexed], links: Li
     for r, row in enumerate(table["rows"]):
         head_code, head, code, rest, number = row if coded else ["", row[0], "", *row[1:]]
         if isinstance(head_code, str):
-            head_code = re.sub(r" (\d)$", lambda found: found[1].translate(_LOWERED), head_code)
+            head_code = re.sub(r" (\d)$", lambda found: found[1].translate(SUBSCRIPTS), head_code)
         entry, term = entries.get(r), content(head)
         if head != "" or head_code != "":
             table["depths"][r] = 0

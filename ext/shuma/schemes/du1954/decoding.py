@@ -55,10 +55,9 @@ class Decoder:
     def _surnames(self) -> dict[str, list[str]]:
         """The surnames of Du's table of 1925, by the digit of their first character."""
         surnames = defaultdict(list)
-        for name in dict.fromkeys(row["surname"] for row in self._scheme.table("du1925/surnames")):
-            if name:
-                with suppress(CharacterError):
-                    surnames[self._digits.of_character(name[0], Steps())].append(name)
+        for name in self._scheme.listed_surnames:
+            with suppress(CharacterError):
+                surnames[self._digits.of_character(name[0], Steps())].append(name)
         return surnames
 
     def _form(self, digit: str) -> str:

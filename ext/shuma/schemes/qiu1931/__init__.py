@@ -66,9 +66,9 @@ class Qiu1931(Scheme):
 
     def decode(self, number: str) -> list[Part]:
         digits, decimals = self.parse(number).groups("")
-        known = dict.fromkeys(row["surname"] for row in self.table("du1925/surnames"))
         pairs = {
-            n: booknumbers.outer_corners(self.characters, n[0], Steps())[0] for n in known if n
+            n: booknumbers.outer_corners(self.characters, n[0], Steps())[0]
+            for n in self.listed_surnames
         }
         first = f"The first character's top-left and bottom-right corners. {INFERRED}"
         parts = [

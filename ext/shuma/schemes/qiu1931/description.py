@@ -79,7 +79,7 @@ class Describer:
             return ""
         if not agent.name.startswith(agent.surname):
             raise ShumaError(f"the field surname is {agent.surname}, but the name is {agent.name}")
-        known = {row["surname"] for row in self._scheme.table("du1925/surnames")}
+        known = self._scheme.listed_surnames
         return agent.surname or agent.name[: 1 + (agent.name[:2] in known)]
 
     def name(self, agent: Agent, full: bool = False) -> str:

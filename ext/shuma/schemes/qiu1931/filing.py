@@ -8,12 +8,11 @@ from typing import Any, Literal, NamedTuple
 from shuma.errors import ShumaError
 from shuma.han import Characters, is_han
 from shuma.schemes.model import Steps
-from shuma.schemes.text import han_only
+from shuma.schemes.text import SUBSCRIPTS, han_only
 from shuma.schemes.wang1928.corners import take
 
 _COUNTS = 3, 2, 1, 1
 """The corners that each character gives to the second line, and to the third."""
-_LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 _SENSES = ("person", "place", "body", "subject", "title")
 _SCOPES = ("complete", "selected", "single", "bibliography", "about")
 _DYNASTIES = (
@@ -71,7 +70,7 @@ def filing_lines(
         raise ShumaError(f"the heading {heading.text!r} has no Han characters")
     first = take(characters, text[0], 4, steps, "qiu1931-rule-18-2-b")
     if fifth:
-        first += characters.corners(text[0]).value[4:].translate(_LOWERED)
+        first += characters.corners(text[0]).value[4:].translate(SUBSCRIPTS)
     length = min(max(len(heading.surname), 1), 3)
     if rest := text[1:length]:
         first += "\\" + "".join(

@@ -157,9 +157,10 @@ class Taiwan(Scheme):
 
     def decode(self, number: str) -> list[Part]:
         digits, *marks = self.parse(number).groups()
-        known = dict.fromkeys(row["surname"] for row in self.table("du1925/surnames"))
         corners = self.characters.taiwan_corners
-        names = tuple(n for n in known if n and not n[1:] and corners(n).value[:2] == digits[:2])
+        names = tuple(
+            n for n in self.listed_surnames if not n[1:] and corners(n).value[:2] == digits[:2]
+        )
         meaning = (
             "Corners of a name: 4 of one character, 2 + 2 of two, 2 + 1 + 1 of three "
             "(1 + 1 + 2 after a compound surname), or 1 of each of four; "

@@ -9,6 +9,7 @@ from shuma.errors import ShumaError
 from shuma.han import is_han
 from shuma.schemes.base import Scheme
 from shuma.schemes.names import DOT, HAN, is_bare_name, main_name
+from shuma.schemes.numberer import BY_TITLE
 from shuma.schemes.spellings import traditional_form
 from shuma.schemes.surnames import COMPOUND
 from shuma.schemes.text import clean_text, latin_words, surname_first, without_article
@@ -81,7 +82,7 @@ class Coder:
         name, kind = main_name(statement)
         is_person, notice = kind in self._persons, ""
         if not name:
-            name, is_person, notice = clean_text(title), False, "Numbered from its title."
+            name, is_person, notice = clean_text(title), False, BY_TITLE
         if self._convert:
             name = traditional_form(name, self._characters)
         return name, is_person, notice

@@ -105,8 +105,8 @@ class Authors:
         """What each part of a number can stand for."""
         surname, given = digits[:-2], digits[-2:]
         corners = self._scheme.characters.corners
-        known = dict.fromkeys(row["surname"] for row in self._scheme.table("du1925/surnames"))
-        names = tuple(n for n in known if n and corners(n[0]).value.startswith(surname))
+        known = self._scheme.listed_surnames
+        names = tuple(n for n in known if corners(n[0]).value.startswith(surname))
         meaning = (
             f"A surname whose corners begin {surname}, or whose letters are {self._spell(surname)}."
         )

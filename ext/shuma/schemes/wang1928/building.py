@@ -13,6 +13,7 @@ from shuma.schemes.wang1928.classes import (
     ClassNumber,
     Schedules,
     caption,
+    names_of,
     parse_class,
     protect_index,
     same_words,
@@ -178,7 +179,8 @@ class Builder:
         """The row with this number, or this name; failing that, the one whose name holds it."""
         rows, typed = list(rows), clean_signs(text)
         ranks = {row: self._rank(typed, row, by_last_digit) for row in rows}
-        best = [row for row in rows if ranks[row] and ranks[row] == max(ranks.values())]
+        top = max(ranks.values(), default=0)
+        best = [row for row in rows if top and ranks[row] == top]
         if len(best) == 1:
             return best[0]
         offer = ", ".join(f"{row['number']} {caption(row)}" for row in best or rows[:12])
@@ -192,9 +194,7 @@ class Builder:
         sign = row.values.get("sign") or ""
         if typed in (f"{sign}{number}", number[-1] if by_last_digit else None):
             return 4
-        chinese, english = (
-            row[key] or "" for key in (("zh", "en") if "zh" in row.values else ("name", "english"))
-        )
+        chinese, english = names_of(row)
         chinese = clean_number(chinese).replace(" ", "")
         names = [chinese, *re.split("[;,:]", chinese)]
         for short in dict.fromkeys(

@@ -76,10 +76,15 @@ def parse_class(text: str) -> ClassNumber:
     return ClassNumber(*found.groups(""))
 
 
+def names_of(row: Row) -> tuple[str, str]:
+    """The Chinese and English names in a row of the schedules or of an auxiliary table."""
+    chinese, english = ("zh", "en") if "zh" in row.values else ("name", "english")
+    return row[chinese] or "", row[english] or ""
+
+
 def caption(row: Row) -> str:
     """A row's name in both languages."""
-    keys = ("zh", "en") if "zh" in row.values else ("name", "english")
-    return " ".join(row[key] for key in keys if row[key])
+    return " ".join(filter(None, names_of(row)))
 
 
 @lru_cache(maxsize=64)

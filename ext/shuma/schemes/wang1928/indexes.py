@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from shuma.errors import ShumaError
-from shuma.han import Characters, is_han
+from shuma.han import Characters
 from shuma.schemes.base import Scheme
 from shuma.schemes.model import Finding, Part
 from shuma.schemes.text import clean_signs, han_only, latin_words
@@ -119,7 +119,7 @@ class Collator:
 
     def corners(self, row: Row) -> Finding:
         """The next four characters have the printed corners. Words in brackets do not count."""
-        text = "".join(filter(is_han, _QUALIFIER.sub("", row["rest"] or "")))[:_CODED]
+        text = han_only(_QUALIFIER.sub("", row["rest"] or ""))[:_CODED]
 
         def code(characters: Characters) -> str:
             return "".join(characters.corners(ch).value[0] for ch in text).ljust(_CODED, "0")
