@@ -3,14 +3,17 @@ from pathlib import Path
 
 import pytest
 from click.testing import CliRunner
-from hypothesis import settings
+from hypothesis import HealthCheck, settings
 
 from shuma.cli import main
 from shuma.edition.driver import verify_edition
 
 ROOT = Path(__file__).parents[1]
 
-settings.register_profile("quick", derandomize=True, deadline=None, database=None, max_examples=40)
+# No property test may depend on the clock or on the speed of the machine.
+untimed = settings(deadline=None, database=None, suppress_health_check=[HealthCheck.too_slow])
+settings.register_profile("quick", untimed, derandomize=True, max_examples=40)
+settings.register_profile("thorough", untimed, derandomize=False, max_examples=1000)
 settings.load_profile("quick")
 
 

@@ -2,6 +2,7 @@ import csv
 import errno
 import json
 import os
+import re
 import zipfile
 from io import BytesIO, StringIO
 from pathlib import Path
@@ -160,13 +161,18 @@ def test_text_stays_text(run):
 
 
 def sample_workbook():
+    """The same bytes on every call, as a seeded test needs: openpyxl's time stamps are fixed."""
     book = Workbook()
     book.active.append(["class", "author", "title", "price", "double"])
     book.active.append([855, "王小明", "海邊", 3, "=D2*2"])
     book.active.append([19.1, "許功蓋", "讀書法", 5, "=D3*2"])
     book.active["A3"].number_format = "000.0"
     book.create_sheet("Notes")["A1"] = "Keep me"
-    book.save(data := BytesIO())
+    book.save(stamped := BytesIO())
+    with zipfile.ZipFile(stamped) as parts, zipfile.ZipFile(data := BytesIO(), "w") as archive:
+        for name in parts.namelist():
+            xml = re.sub(rb"\d{4}-\d\d-\d\dT[\d:]{8}Z", b"2000-01-01T00:00:00Z", parts.read(name))
+            archive.writestr(zipfile.ZipInfo(name), xml, zipfile.ZIP_DEFLATED)
     return data.getvalue()
 
 
@@ -289,12 +295,16 @@ def test_every_cell_survives(rows):
     assert [row[: len(given)] for row, given in zip(back, rows, strict=True)] == rows
 
 
+NUMBERED = BOOKS.replace("書名", "書名,著者號")
+
+
+@pytest.mark.parametrize(
+    "good",
+    [NUMBERED.encode(), NUMBERED.encode("big5"), sample_workbook()],
+    ids=["utf-8", "big5", "xlsx"],
+)
 @given(data=st.data())
-def test_damaged_input_gets_a_result_or_a_clear_error(data):
-    numbered = BOOKS.replace("書名", "書名,著者號")
-    good = data.draw(
-        st.sampled_from([numbered.encode(), numbered.encode("big5"), sample_workbook()])
-    )
+def test_damaged_input_gets_a_result_or_a_clear_error(good, data):
     at = data.draw(st.integers(0, len(good)))
     damaged = (
         good[:at] + data.draw(st.binary(max_size=3)) + good[at + data.draw(st.integers(0, 9)) :]
