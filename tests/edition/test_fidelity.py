@@ -71,3 +71,13 @@ def test_no_lost_character_goes_unseen(lines, data):
     at = data.draw(st.integers(0, len(victim.text) - 1))
     victim.text = victim.text[:at] + victim.text[at + 1 :]
     assert list(collate(Transcript(fragments), witness, "w"))
+
+
+def test_the_lines_of_an_unedited_page_are_counted_apart(small):
+    (small.path / "source/book/tables.md").write_text(
+        "(book-tables)=\n# Tables\n\n```{witness} 8-16\n:unedited:\n```\n", encoding="utf-8"
+    )
+    small.replace(TEXT, "{call}`150/598; scheme=lookup`", "{call}`150/598; scheme=du1925`")
+    run = small.verify()
+    assert run.ok, run.text
+    assert "8 witness lines collated, 9 not edited" in run.text
