@@ -58,10 +58,8 @@ def _hold_shelf(numberer: Numberer, scheme: Scheme, shelf: Catalogue) -> None:
         if entry.call and (
             warning := _hold(numberer, scheme, entry) or class_warning(entry.class_number)
         ):
-            shelf.warnings.append(f"{shelf.name}, {shelf.place(entry.place)}: {warning}")
-    shelf.warnings += (
-        f"{shelf.name}, {shelf.place(at)} is damaged: {why}" for at, why in shelf.damaged.items()
-    )
+            shelf.warnings.append(f"{shelf.where(entry.place)}: {warning}")
+    shelf.warnings += (f"{shelf.where(at)} is damaged: {why}" for at, why in shelf.damaged.items())
 
 
 class _Run:

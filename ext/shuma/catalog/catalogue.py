@@ -57,6 +57,10 @@ class Catalogue(ABC):
         """Where a row is, as its user would count."""
         return f"row {len(self.head) - self.uncounted + index + 1}"
 
+    def where(self, index: int) -> str:
+        """The file and the place of a row, for a message."""
+        return f"{self.name}, {self.place(index)}"
+
     def save(self, changes: Changes, form: str, file: BinaryIO) -> bool:
         """Write it in its own kind of format, if ``form`` is one; and say whether it is."""
         return False

@@ -208,9 +208,7 @@ class Marc(Catalogue):
                     )
                 )
             except ValueError as error:
-                raise ShumaError(
-                    f"{self.name}, {self.place(index)} cannot be written: {error}"
-                ) from None
+                raise ShumaError(f"{self.where(index)} cannot be written: {error}") from None
         file.write(b"</collection>\n" if form == "xml" else b"")
         return True
 

@@ -22,17 +22,11 @@ def _numbered(catalogue: Catalogue, scheme: Scheme, what: str) -> Iterator[Entry
     for entry in Reader(catalogue, scheme).entries():
         if entry.call:
             if warning := call_warning(entry, scheme) or class_warning(entry.class_number):
-                catalogue.warnings.append(
-                    f"{catalogue.name}, {catalogue.place(entry.place)}: {warning}"
-                )
+                catalogue.warnings.append(f"{catalogue.where(entry.place)}: {warning}")
             yield entry
         else:
-            catalogue.warnings.append(
-                f"{catalogue.name}, {catalogue.place(entry.place)} has no number; {what}"
-            )
-    catalogue.warnings += (
-        f"{catalogue.name}, {catalogue.place(at)} is damaged; {what}" for at in catalogue.damaged
-    )
+            catalogue.warnings.append(f"{catalogue.where(entry.place)} has no number; {what}")
+    catalogue.warnings += (f"{catalogue.where(at)} is damaged; {what}" for at in catalogue.damaged)
 
 
 def row_order(catalogue: Catalogue, scheme: Scheme) -> list[int]:
@@ -42,9 +36,7 @@ def row_order(catalogue: Catalogue, scheme: Scheme) -> list[int]:
         try:
             keys[entry.place] = sort_key(entry.call, scheme)
         except ShumaError as error:
-            catalogue.warnings.append(
-                f"{catalogue.name}, {catalogue.place(entry.place)}: {error}; it is put last"
-            )
+            catalogue.warnings.append(f"{catalogue.where(entry.place)}: {error}; it is put last")
     others = [place for place, _ in enumerate(catalogue.rows()) if place not in keys]
     return [*sorted(keys, key=keys.__getitem__), *others]
 

@@ -61,9 +61,9 @@ def card(
     )
     records, shelf, cards = read_records(file.read(), name, encoding), Shelf(qiu), []
     for record in records:
-        pieces = (*record.contents, *record.appendices)
         calls = [(record.class_number, record.book_number)]
-        for class_number, number in calls + [(p.class_number, p.book_number) for p in pieces]:
+        calls += [(piece.class_number, piece.book_number) for piece in record.pieces]
+        for class_number, number in calls:
             with suppress(ShumaError):  # A number of another form cannot collide.
                 shelf.hold(number, class_number=class_number)
     for place, record in enumerate(records, 1):

@@ -53,7 +53,7 @@ def assign(scheme: str, file: str, shelves: tuple[str, ...], **given: Any) -> No
     notes = {place: note for place, note in done.changes.notes.items() if note and note != COPY}
     # MARC has no column for the notes, so all are shown.
     say(
-        (f"{catalogue.name}, {catalogue.place(at)}: {notes[at]}" for at in sorted(notes)),
+        (f"{catalogue.where(at)}: {notes[at]}" for at in sorted(notes)),
         None if is_marc else MOST_SHOWN,
     )
     copies = sum(

@@ -1,6 +1,6 @@
 """The schemes by id. Each is imported when first asked for."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from importlib import import_module
 
 from shuma.errors import ShumaError
@@ -32,6 +32,11 @@ def import_scheme(path: str) -> type[Scheme]:
     if not (isinstance(found, type) and issubclass(found, Scheme) and hasattr(found, "id")):
         raise ShumaError(f"{path!r} is not a subclass of shuma.Scheme with an id")
     return found
+
+
+def paths_by_id(paths: Iterable[object]) -> dict[str, str]:
+    """Each ``module:Class`` of a setting, under its scheme's id."""
+    return {import_scheme(path).id: path for path in map(str, paths)}
 
 
 def get_scheme(

@@ -13,7 +13,7 @@ from shuma.edition.calculator import runtime
 from shuma.edition.calculator.bundle import code_files, table_files, write_bundle
 from shuma.edition.calculator.directive import calculator_page, has_calculator
 from shuma.edition.domain import get_domain
-from shuma.schemes.registry import import_scheme
+from shuma.schemes.registry import paths_by_id
 from shuma.schemes.session import Session
 
 FOLDER = "calculator"
@@ -45,7 +45,7 @@ def write_files(app: Sphinx, builder: Builder) -> None:
     folder.mkdir(parents=True, exist_ok=True)
     for path in Path(__file__).with_name("static").iterdir():
         shutil.copyfile(path, folder / path.name)
-    own = {import_scheme(path).id: path for path in map(str, app.config.shuma_schemes)}
+    own = paths_by_id(app.config.shuma_schemes)
     files = dict(code_files(own.values()))
     files.update(table_files(get_domain(app.env).report, with_indexes=bool(own)))
     copied = runtime.copy_runtime(folder / "pyodide", Path(app.doctreedir, "shuma-npm-failed"))

@@ -3,15 +3,14 @@
 from collections.abc import Mapping, Sequence
 from urllib.parse import urlencode
 
-from shuma.edition.checking.examples import ABOUT_THE_EXAMPLE
+from shuma.edition.checking.examples import ABOUT_THE_EXAMPLE, class_and_joiner
 
 _NOT_INPUTS = ABOUT_THE_EXAMPLE - {"after", "taken"}
 
 
 def _book(settings: Mapping[str, str], printed: str) -> list[tuple[str, str]]:
     """An example's inputs, under the names that the calculator gives them."""
-    joiner = settings.get("joined") or "/"
-    printed_class = printed.split(joiner)[0].strip() if joiner in printed else ""
+    printed_class, _ = class_and_joiner(settings, printed)
     rest = {key: value for key, value in settings.items() if key not in _NOT_INPUTS}
     first = {
         "name": rest.pop("author", ""),

@@ -1,6 +1,6 @@
 """Running a page's examples, and giving each its status."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
 
 from shuma.edition.checking.report import Outcome, Status
 from shuma.edition.records import Example, Page
@@ -12,6 +12,12 @@ from shuma.schemes.shelf import Shelf
 ABOUT_THE_EXAMPLE = frozenset(
     ("scheme", "shelf", "after", "taken", "in", "joined", "disputed", "unchecked", "note", "apart")
 )
+
+
+def class_and_joiner(settings: Mapping[str, str], printed: str) -> tuple[str, str]:
+    """The class in a printed answer, if it has one, and the sign that would follow it."""
+    joiner = settings.get("joined") or "/"
+    return printed.split(joiner)[0].strip() if joiner in printed else "", joiner
 
 
 def _items(text: str) -> list[str]:
@@ -55,10 +61,7 @@ class _Runner:
         shelf = Shelf(scheme)
         if settings.get("shelf"):
             shelf = self.shelves.setdefault((scheme.id, settings["shelf"]), shelf)
-        joiner = settings.get("joined") or "/"
-        printed_class = (
-            example.printed.split(joiner)[0].strip() if joiner in example.printed else ""
-        )
+        printed_class, joiner = class_and_joiner(settings, example.printed)
         inputs = {key: value for key, value in settings.items() if key not in ABOUT_THE_EXAMPLE}
         inputs["class_number"] = printed_class or settings.get("in", "")
         author, title = inputs.pop("author", ""), inputs.pop("title", "")

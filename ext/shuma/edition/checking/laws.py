@@ -119,6 +119,12 @@ class _Law(NamedTuple):
     columns: list[str]
     per: str
 
+    def broken(self, wrong: str) -> str:
+        return f"{wrong} (the law {self.name})"
+
+    def kept(self, row: Row) -> str:
+        return f"{row[self.columns[0]]} keeps the law {self.name}, so its exception is not needed"
+
 
 def _scheme_law(name: str, table: Table, context: Context) -> Callable[[Row], Finding] | None:
     """A law that the scheme of the table's book provides."""
@@ -175,12 +181,9 @@ def _check_each(
         kind, wrong = test(row)
         tally[kind] += 1
         if wrong and not _excused(row, law):
-            yield row, f"{wrong} (the law {law.name})"
+            yield row, law.broken(wrong)
         elif not wrong and _excused(row, law):
-            yield (
-                row,
-                f"{row[law.columns[0]]} keeps the law {law.name}, so its exception is not needed",
-            )
+            yield row, law.kept(row)
 
 
 def _check(law: _Law, rows: list[Row], context: Context) -> Iterator[tuple[Row, str]]:
@@ -203,11 +206,11 @@ def _check(law: _Law, rows: list[Row], context: Context) -> Iterator[tuple[Row, 
         value, wrong = row[law.columns[0]], test(row, above)
         if not _excused(row, law):
             if wrong:
-                yield row, f"{wrong} (the law {law.name})"
+                yield row, law.broken(wrong)
             above.pop(repr(value), None)
             above[repr(value)] = value
         elif not wrong:
             # A row that is out of place may show only against a row below it.
             below = (later for later in rows[i + 1 :] if not _excused(later, law))
             if law.columns[1:] or not any(test(later, {repr(value): value}) for later in below):
-                yield row, f"{value} keeps the law {law.name}, so its exception is not needed"
+                yield row, law.kept(row)

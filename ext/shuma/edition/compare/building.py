@@ -13,6 +13,7 @@ from shuma.edition.compare.cache import Trials
 from shuma.edition.compare.directive import get_comparisons, scheme_paths
 from shuma.edition.domain import get_domain
 from shuma.edition.records import Fault
+from shuma.edition.writing.html import copy_static
 from shuma.errors import ShumaError
 from shuma.schemes.registry import import_scheme
 from shuma.tables import Table
@@ -54,8 +55,7 @@ def save_trials(app: Sphinx, error: Exception | None) -> None:
 def add_static_folder(app: Sphinx) -> None:
     """Have an HTML build copy the style sheet."""
     if app.builder.format == "html":
-        folder = str(Path(__file__).with_name("static"))
-        app.config.html_static_path = [*app.config.html_static_path, folder]
+        copy_static(app, Path(__file__).with_name("static"))
 
 
 def add_style(app: Sphinx, pagename: str, *_: object) -> None:

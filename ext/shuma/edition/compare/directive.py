@@ -14,7 +14,7 @@ from shuma.edition.compare.trial import Trial
 from shuma.edition.domain import current_page
 from shuma.edition.records import Fault
 from shuma.errors import ShumaError
-from shuma.schemes.registry import SCHEMES, import_scheme
+from shuma.schemes.registry import SCHEMES, paths_by_id
 
 if TYPE_CHECKING:
     from shuma.edition.compare.cache import Trials
@@ -77,7 +77,7 @@ def get_comparisons(env: BuildEnvironment) -> ComparisonDomain:
 
 def scheme_paths(env: BuildEnvironment) -> dict[str, str]:
     """The ``module:Class`` of every registered scheme and of the project's own, by id."""
-    return SCHEMES | {import_scheme(path).id: path for path in map(str, env.config.shuma_schemes)}
+    return SCHEMES | paths_by_id(env.config.shuma_schemes)
 
 
 def _names(text: str) -> tuple[str, ...]:

@@ -12,6 +12,7 @@ from sphinx.builders.html import StandaloneHTMLBuilder
 from shuma.edition.search import page
 from shuma.edition.search.index import SearchIndex
 from shuma.edition.search.passages import FenceListings
+from shuma.edition.writing.html import copy_static
 
 
 def connect(app: Sphinx) -> None:
@@ -26,8 +27,7 @@ def _replace_search(app: Sphinx) -> None:
         return
     assert isinstance(builder, StandaloneHTMLBuilder)
     builder.search = False
-    static = str(Path(__file__).with_name("static"))
-    app.config.html_static_path = [*app.config.html_static_path, static]
+    copy_static(app, Path(__file__).with_name("static"))
 
     index = SearchIndex(builder)
     app.add_post_transform(FenceListings)

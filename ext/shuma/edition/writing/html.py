@@ -19,10 +19,15 @@ _LONGEST_UNBROKEN = 16
 """A reading of up to this many characters stays on one line with its button."""
 
 
+def copy_static(app: Sphinx, folder: Path) -> None:
+    """Have an HTML build copy a folder's files into ``_static``."""
+    app.config.html_static_path = [*app.config.html_static_path, str(folder)]
+
+
 def add_assets(app: Sphinx) -> None:
     """Add the style sheet and the script to an HTML build."""
     if app.builder.format == "html":
-        app.config.html_static_path = [*app.config.html_static_path, str(STATIC)]
+        copy_static(app, STATIC)
         app.add_css_file("shuma.css")
         app.add_js_file("shuma.js", loading_method="defer")
 

@@ -7,7 +7,7 @@ from dataclasses import replace
 from shuma.schemes.cardlines import Line
 from shuma.schemes.qiu1931.card import Card
 from shuma.schemes.qiu1931.dates import ordinal, span, western_year, write_date
-from shuma.schemes.qiu1931.description import GAP, SPACE, Describer, listed
+from shuma.schemes.qiu1931.description import GAP, MOST_NAMED, SPACE, Describer, listed
 from shuma.schemes.qiu1931.filing import Heading
 from shuma.schemes.qiu1931.notes import (
     contents,
@@ -142,7 +142,7 @@ class CardMaker:
         record, say = self.record, self.say
         title = say.title(record, full=False)
         for group in say.groups(record.authors):
-            for agent in (group if len(group) <= 3 else group[:1])[group == self.main :]:
+            for agent in (group if len(group) <= MOST_NAMED else group[:1])[group == self.main :]:
                 top = say.statement([agent], full=True)
                 if self.printed:
                     lines = self._author_card()
@@ -282,7 +282,7 @@ class CardMaker:
 
     def _analytics(self) -> Iterator[Card]:
         record, say = self.record, self.say
-        for piece in () if record.form == "series" else (*record.contents, *record.appendices):
+        for piece in () if record.form == "series" else record.pieces:
             main, *others = self._piece_groups(piece)
             top, author, extent, see = self._analytic_title(piece)
             by, body = say.heading(main[0]) if main else "", [paragraph(top.text, extent.text), see]
@@ -321,8 +321,7 @@ class CardMaker:
         for title in (*record.other_titles, *record.see_titles):
             lines = _top(title), self._statement(False), Line(3, "見"), _author(self.title)
             yield Card("see", lines, Heading(title, second=self.by))
-        pieces = (*record.contents, *record.appendices)
-        entered = (p for p in pieces if p.analytic or record.form == "collection")
+        entered = (p for p in record.pieces if p.analytic or record.form == "collection")
         for agent in (*record.authors, *record.about, *(a for p in entered for a in p.authors)):
             for name in dict.fromkeys(say.unused_names(agent)):
                 used = self._named(agent)
@@ -370,7 +369,7 @@ class CardMaker:
         classed = self._card(
             "classed", None, *self._title_card(), *notes(record, self.say, False), elsewhere
         )
-        pieces = [p for p in (*record.contents, *record.appendices) if p.class_number]
+        pieces = [p for p in record.pieces if p.class_number]
         yield replace(classed, tracings=(*record.also_classes, *(p.class_number for p in pieces)))
         for number in record.also_classes:
             card = self._card("classed-analytic", None, *self._title_card())

@@ -16,7 +16,7 @@ GAP = SPACE * 2
 _FAMOUS = re.compile("(商務)印書館|(中華)書局|(亞東)圖書館|(泰東)圖書局")
 """The houses that the specimen cards abbreviate. Qiu gives no list."""
 _STANDS_ALONE = re.compile("(居士|先生|山人|道人|老人|太子|王|侯)$")
-_MOST_NAMED = 3
+MOST_NAMED = 3
 
 
 def listed(*items: str, sign: str = "，") -> str:
@@ -107,7 +107,7 @@ class Describer:
         said = []
         for group in self.groups(agents):
             names = [self.name(agent, full and agent is agents[0]) for agent in group]
-            if len(group) > _MOST_NAMED or group[0].and_others:
+            if len(group) > MOST_NAMED or group[0].and_others:
                 self._say("Of more than three, only the first is named, with 等.", "2-3")
                 said.append(f"{names[0]}，等{self.role(group[0])}")
             else:

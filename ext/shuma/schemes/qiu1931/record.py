@@ -225,6 +225,11 @@ class Record:
     also_classes: tuple[str, ...] = ()
     accession: Accession | None = None
 
+    @property
+    def pieces(self) -> tuple[Piece, ...]:
+        """The contents, and then the appendices."""
+        return *self.contents, *self.appendices
+
 
 def read_record(data: object) -> Record:
     """A record from the plain data of TOML or JSON."""

@@ -104,15 +104,12 @@ class Explainer:
         if model.startswith(HISTORY) and free == len(HISTORY):
             yield from self._history(sign, model)
         for pieces in self._readings(sign, significant(f"{model[:3]:0<3}.{model[3:]}")):
-            lengths, skip, kept = [piece.length for piece in pieces], free, []
-            for piece, length in zip(pieces, lengths, strict=True):
-                if length > skip:
-                    kept.append(
-                        piece._replace(
-                            length=length - skip, name=piece.name.replace("subject", "division")
-                        )
-                    )
-                skip = max(0, skip - length)
+            skip, kept = free, []
+            for piece in pieces:
+                if piece.length > skip:
+                    name = piece.name.replace("subject", "division")
+                    kept.append(piece._replace(length=piece.length - skip, name=name))
+                skip = max(0, skip - piece.length)
             if kept:
                 yield kept
 
