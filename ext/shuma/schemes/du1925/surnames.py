@@ -30,14 +30,18 @@ def _best_place(shape: _Shape, shapes: list[_Shape]) -> int:
     by_first, by_any = sum(other[0] != shape[0] for other in wrong), len(wrong)
     fits = []
     for place in range(len(shapes) + 1):
-        beside = shapes[max(place - 1, 0) : place + 1]
-        shared = max((len(commonprefix([shape, other])) for other in beside), default=0)
-        fits.append((by_first, by_any, -shared, place))
+        fits.append((by_first, by_any))
         for passed in shapes[place : place + 1]:
             change = (passed > shape) - (passed < shape)
             by_any += change
             by_first += change if passed[0] != shape[0] else 0
-    return min(fits)[-1]
+
+    def shared(place: int) -> int:
+        beside = shapes[max(place - 1, 0) : place + 1]
+        return max((len(commonprefix([shape, other])) for other in beside), default=0)
+
+    best = min(fits)
+    return max((place for place, fit in enumerate(fits) if fit == best), key=shared)
 
 
 class Surnames:
@@ -123,11 +127,16 @@ class Surnames:
             start, spare = start + 1 + extra, spare - extra
         return bands
 
+    @cached_property
+    def _lost(self) -> list[tuple[Row, range]]:
+        """The rows whose surname the witness has lost, each with the numbers kept for it."""
+        return [(row, self.gap(row)[0]) for row in self.numbered if not row["surname"]]
+
     def note_lost(self, stem: str, steps: Steps) -> None:
         """A notice, if the table keeps this number for a surname that the witness has lost."""
         whole = int(stem.partition(".")[0])
-        for row in self.numbered:
-            if not row["surname"] and whole in self.gap(row)[0]:
+        for row, kept in self._lost:
+            if whole in kept:
                 text = (
                     f"The table keeps {whole} for a surname of {strokes(row['strokes'])} that the "
                     "witness has lost. It may not be this one."

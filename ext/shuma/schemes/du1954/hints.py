@@ -22,6 +22,11 @@ def _spellings() -> dict[str, list[str]]:
     return {name: spellings.split(", ") for name, spellings in rows}
 
 
+@cache
+def _words(name: str) -> frozenset[str]:
+    return frozenset(read_name(name, personal=True).words)
+
+
 class Hints:
     """Points to the special number that a book has not asked for."""
 
@@ -61,8 +66,7 @@ class Hints:
     def _resembles(self, book: Book, name: Name, row: Row) -> bool:
         if row["name"] in _spellings():
             others = row["english"], *_spellings()[row["name"]]
-            words = (set(read_name(other, personal=True).words) for other in others)
-            return name.personal and any(each <= set(name.words) for each in words)
+            return name.personal and any(_words(other).issubset(name.words) for other in others)
         if book.kind == "government" and row["english"].endswith(book.kind):
             return True
         if name.script != "han" or not book.author:

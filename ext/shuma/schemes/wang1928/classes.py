@@ -1,6 +1,7 @@
 """Class numbers: their form, their shelf order, and the schedules that list them."""
 
 import re
+from collections.abc import Iterator
 from functools import cached_property, lru_cache
 from typing import Any, NamedTuple
 
@@ -120,6 +121,18 @@ def same_words(typed: str, printed: str, scheme: Scheme) -> list[int]:
     return [i for i in starts if all(printed[i + j] in each for j, each in enumerate(forms))]
 
 
+@lru_cache(maxsize=4096)  # More than there are captions.
+def _plain_english(text: str) -> str:
+    return " ".join(latin_words(text))
+
+
+def _english_rank(term: str, row: Row) -> int:
+    words, text = _plain_english(term), _plain_english(row["en"] or "")
+    if not words or f" {words}" not in f" {text}":
+        return 0
+    return 3 if words == text else 2 if f" {words} " in f" {text} " else 1
+
+
 class Schedules:
     """The classes, by number and by caption."""
 
@@ -147,23 +160,22 @@ class Schedules:
         term = clean_text(term)
         if not any(map(str.isalnum, term)):
             raise ShumaError(f"the term {term!r} is empty")
-        ranks = {row: self.rank(term, row) for row in self._scheme.table("wang1928/classes")}
+        rank = self._chinese_rank if any(map(is_han, term)) else _english_rank
+        ranks = {row: rank(term, row) for row in self._scheme.table("wang1928/classes")}
         found = [row for row, rank in ranks.items() if rank]
         return sorted(found, key=lambda row: (-ranks[row], len(significant(row["class"]))))
 
     def rank(self, term: str, row: Row) -> int:
         """3 if a term is a row's caption, 2 if it is a phrase or word of it, 1 if a part."""
-        if any(map(is_han, term)):
-            term, text = term.replace(" ", ""), (row["zh"] or "").replace(" ", "")
-            if not same_words(term, text, self._scheme):
-                return 0
-            pieces = [text, *re.split("[;；:：,，(（]", text)]
-            whole = [len(p) == len(term) and same_words(term, p, self._scheme) for p in pieces]
-            return 3 if whole[0] else 2 if any(whole) else 1
-        words, text = " ".join(latin_words(term)), " ".join(latin_words(row["en"] or ""))
-        if not words or f" {words}" not in f" {text}":
+        return self._chinese_rank(term, row) if any(map(is_han, term)) else _english_rank(term, row)
+
+    def _chinese_rank(self, term: str, row: Row) -> int:
+        term, text = term.replace(" ", ""), (row["zh"] or "").replace(" ", "")
+        if not same_words(term, text, self._scheme):
             return 0
-        return 3 if words == text else 2 if f" {words} " in f" {text} " else 1
+        pieces = [text, *re.split("[;；:：,，(（]", text)]
+        whole = [len(p) == len(term) and same_words(term, p, self._scheme) for p in pieces]
+        return 3 if whole[0] else 2 if any(whole) else 1
 
     def only(self, term: str, under: str = "") -> Row:
         """The one class that a term names best, among those that begin with ``under``."""
@@ -192,6 +204,18 @@ class Schedules:
                     raise ShumaError(f"{row['class']} has the note {item!r}, not DIGITS=DIGITS")
                 likes.append(Like(found[1], found[2], found[3], found[4], row))
         return sorted(likes, key=lambda like: -len(like.digits))
+
+    @cached_property
+    def _likes_by_digits(self) -> dict[tuple[str, str], list[Like]]:
+        found: dict[tuple[str, str], list[Like]] = {}
+        for like in self.likes:
+            found.setdefault((like.sign, like.digits), []).append(like)
+        return found
+
+    def likes_opening(self, sign: str, digits: str, shortest: int) -> Iterator[Like]:
+        """The notes on ``shortest`` or more of the first of these digits, the longest first."""
+        for length in range(len(digits), shortest - 1, -1):
+            yield from self._likes_by_digits.get((sign, digits[:length]), ())
 
     @cached_property
     def others(self) -> dict[str, Row]:

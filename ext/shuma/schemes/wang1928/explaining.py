@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import cached_property
 from typing import NamedTuple
 
 from shuma.core.model import Part, row_notices
@@ -72,6 +73,17 @@ class Explainer:
     def __init__(self, scheme: Scheme, schedules: Schedules, places: Places) -> None:
         self._scheme, self._schedules, self._places = scheme, schedules, places
         self._tables, self._marks = Auxiliary(scheme), Listed(schedules)
+
+    @cached_property
+    def _world_periods(self) -> list[tuple[str, Row]]:
+        rows = self._scheme.table("wang1928/world-periods")
+        return [(significant(clean_number(row["number"])), row) for row in rows]
+
+    @cached_property
+    def _other_countries(self) -> dict[str, Row]:
+        """The countries but China, by their significant digits."""
+        rows = self._scheme.table("wang1928/countries")
+        return {significant(row["number"]): row for row in rows if not row["sign"]}
 
     def parts(self, text: str) -> list[Part]:
         """The parts of a class number. Digits that no rule explains are a part ``unknown``."""
@@ -188,10 +200,9 @@ class Explainer:
 
     def _divisions(self, sign: str, digits: str, at: int, row: Row) -> Iterator[list[_Piece]]:
         """Ways to read what follows a class by a "divide like" note."""
-        for like in self._schedules.likes:
-            fits = like.sign == (row["sign"] or "") and digits.startswith(like.digits)
-            if not fits or not len(digits) > at <= len(like.digits):
-                continue
+        if len(digits) <= at:
+            return
+        for like in self._schedules.likes_opening(row["sign"] or "", digits, at):
             model = like.model + digits[len(like.digits) :]
             free = len(like.model) - (len(like.digits) - at)
             said = f"{like.row['class']} is divided like other classes: "
@@ -253,12 +264,11 @@ class Explainer:
                         if digits == era["number"]:
                             yield [country, _asked(1, "period", era, "wang1928-periods")]
             return
-        for row in table("wang1928/world-periods"):
-            if digits == significant(clean_number(row["number"])):
+        for significant_digits, row in self._world_periods:
+            if digits == significant_digits:
                 yield [_asked(len(digits) - 1, "period", row, "wang1928-periods")]
-        short = {significant(r["number"]): r for r in table("wang1928/countries") if not r["sign"]}
         for length, row in self._listed("", digits):
-            row, whole = short.get(digits[:length], row), max(length, 3)
+            row, whole = self._other_countries.get(digits[:length], row), max(length, 3)
             if is_country(row):
                 country = _asked(length - 1, "country", row, "wang1928-countries")._replace(row=row)
                 if length == len(digits):

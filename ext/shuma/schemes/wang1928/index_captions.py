@@ -47,12 +47,15 @@ class Captions:
     def _numbers(self) -> Iterator[str]:
         """The listed classes, and the short numbers that the "divide like" notes give."""
         yield from self._schedules.by_class
+        endings: dict[tuple[str, str], list[str]] = {}
+        for sign, digits in self._schedules.by_digits:
+            for cut in range(1, len(digits) + 1):
+                endings.setdefault((sign, digits[:cut]), []).append(digits[cut:])
         for like in self._schedules.likes:
-            for sign, digits in self._schedules.by_digits:
-                if like.model and sign == like.model_sign and digits.startswith(like.model):
-                    built = (like.digits + digits.removeprefix(like.model)).ljust(3, "0")
-                    if len(built) <= _RIVAL_DIGITS:
-                        yield f"{like.sign}{built[:3]}.{built[3:]}".rstrip(".")
+            for ending in endings.get((like.model_sign, like.model), ()):
+                built = (like.digits + ending).ljust(3, "0")
+                if len(built) <= _RIVAL_DIGITS:
+                    yield f"{like.sign}{built[:3]}.{built[3:]}".rstrip(".")
 
     @cached_property
     def _by_unit(self) -> dict[str, list[tuple[frozenset[str], Meaning]]]:
