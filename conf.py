@@ -18,6 +18,7 @@ _notices = (files("shuma.han") / "NOTICE").read_text(encoding="utf-8")
 myst_substitutions = {"notices": f"```text\n{_notices}```"}
 myst_footnote_transition = False
 myst_heading_anchors = 3
+myst_ref_domains = ["std", "py"]
 
 shuma_made_by = "model-made"
 shuma_strict = True

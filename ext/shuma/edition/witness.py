@@ -41,25 +41,6 @@ def squeeze(text: str) -> str:
     return "".join(text.split())
 
 
-@cache
-def words_pattern(words: str, spaces_count: bool = False) -> re.Pattern[str]:
-    """A pattern that finds words, but not inside a longer number. By default spaces are ignored.
-
-    >>> words_pattern("148").findall("1 48, 1480, 2.148, 148.5")
-    ['1 48', '148']
-    """
-    if spaces_count:
-        pattern = r"\s+".join(map(re.escape, words.split()))
-    else:
-        pattern = r"\s*".join(map(re.escape, squeeze(words)))
-    words = squeeze(words)
-    if re.match("[0-9]", words):
-        pattern = rf"(?<![0-9])(?<![0-9]\.){pattern}"
-    if re.search("[0-9]$", words):
-        pattern += "(?![0-9])"
-    return re.compile(pattern)
-
-
 def plain_line(line: str) -> str:
     """A witness line without the OCR's markup."""
     line = _TAGS.sub("", _LINE_MARKUP.sub("", line))

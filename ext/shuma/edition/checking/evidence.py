@@ -2,13 +2,14 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Iterator
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 
 from shuma.core.scheme import Scheme
 from shuma.edition.checking.crashes import CRASHES, explain
 from shuma.edition.records import Page, Problem, ProblemKind
-from shuma.edition.witness import plain_line, read_witness, words_pattern
+from shuma.edition.witness import plain_line, read_witness
+from shuma.edition.words import find_words
 from shuma.errors import ShumaError
 from shuma.tables import Citation, Mark
 
@@ -56,13 +57,13 @@ class _Evidence:
         witness, name = self._witness(place.book), f"{place.book}.txt:{place.line}"
         if place.line > len(witness):
             raise ShumaError(f"the mark cites {name}, but the witness ends at line {len(witness)}")
-        pattern = words_pattern(words, place.book in self._spaced)
-        count = len(pattern.findall(plain_line(witness[place.line - 1])))
+        find = partial(find_words, words, spaces_count=place.book in self._spaced)
+        count = len(find(plain_line(witness[place.line - 1])))
         if not count:
             raise ShumaError(
                 f"the mark cites {name}, but the witness does not have 「{words}」 there"
             )
-        rejected = sum(len(pattern.findall(old)) for old in self._rejected[place.book, place.line])
+        rejected = sum(len(find(old)) for old in self._rejected[place.book, place.line])
         if must_stand and rejected >= count:
             raise ShumaError(
                 f"the mark cites 「{words}」 at {name}, which the edition rejects there"
@@ -72,14 +73,12 @@ class _Evidence:
         """Whether one quotation has the reading, or several in a row spell it out."""
         runs = ["".join(quotes[i:j]) for j in range(len(quotes) + 1) for i in range(j)]
         if book in self._spaced:
-            pattern = words_pattern(reading, spaces_count=True)
-            return any(pattern.search(text) for text in (*runs, " ".join(quotes)))
-        if any(words_pattern(reading).search(text) for text in runs):
+            texts = *runs, " ".join(quotes)
+            return any(find_words(reading, text, spaces_count=True) for text in texts)
+        if any(find_words(reading, text) for text in runs):
             return True
         try:
             fold = self._find_scheme(book).comparable  # It knows the book's signs: 卅 is ++.
         except ShumaError:
             return False
-        return bool(fold(reading)) and any(
-            words_pattern(fold(reading)).search(fold(text)) for text in runs
-        )
+        return any(find_words(fold(reading), fold(text)) for text in runs)

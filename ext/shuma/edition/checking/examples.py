@@ -11,7 +11,7 @@ from shuma.core.shelf import Shelf
 from shuma.core.supposed import read_supposed
 from shuma.edition.checking.crashes import CRASHES, explain
 from shuma.edition.checking.functions import Functions
-from shuma.edition.checking.judging import OF_THE_SHELF, Judge, Trial, supplied_step
+from shuma.edition.checking.judging import OF_THE_SHELF, Judge, Trial, joiner_in, supplied_step
 from shuma.edition.records import NOT_INPUTS, Example, Page
 from shuma.edition.report import Outcome, Status
 from shuma.errors import NumberInUseError, ShumaError
@@ -26,7 +26,7 @@ _ANSWER_REPEATS = (
 
 def class_and_joiner(settings: Mapping[str, str], printed: str) -> tuple[str, str]:
     """The class in a printed answer, if it has one, and the sign that would follow it."""
-    joiner = settings.get("joined") or "/"
+    joiner = joiner_in(settings)
     return printed.split(joiner)[0].strip() if joiner in printed else "", joiner
 
 

@@ -1,6 +1,6 @@
 """Giving an example its status and cause, from what was printed, fed in and computed."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
 from shuma.core.calculations import Calculation
@@ -13,6 +13,11 @@ from shuma.errors import ShumaError
 _LONGEST_SHOWN = 60
 OF_THE_SHELF = frozenset(("after", "taken", "in"))
 """Settings that describe the shelf, and not the book that is numbered."""
+
+
+def joiner_in(settings: Mapping[str, str]) -> str:
+    """The sign that stands between an example's class and its number."""
+    return settings.get("joined") or "/"
 
 
 class Trial(NamedTuple):
@@ -133,7 +138,7 @@ class Judge:
             return "No answer is printed, so there is nothing to compare.", Cause.OPEN
         if trial.calculation.claim:
             return None
-        joiner = example.settings.get("joined") or "/"
+        joiner = joiner_in(example.settings)
         number = example.printed.split(joiner, 1)[-1] if trial.book else example.printed
         answers = {comparable(example.printed), comparable(number)} - {""}
         for key, found in trial.inputs().items():

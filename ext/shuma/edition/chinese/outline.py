@@ -37,6 +37,7 @@ class Outline(TableForm):
             raise ShumaError("an outline needs the columns sign and number")
         self._whole = ""
         self._above: list[tuple[str, str]] = []
+        self._seen: set[tuple[str, str]] = set()
         self._depths: dict[str | None, int] = {None: -1}
         self._likes = Likes()
 
@@ -57,6 +58,7 @@ class Outline(TableForm):
         self._depths[sign + number] = max(self._depths[parent] + 1, least)
         if not found[3]:
             self._above.append((sign, number))
+            self._seen.add((sign, number))
         placed = {"class": sign + number, "parent": parent, **values, "number": number}
         return placed, tuple(replace(m, column="class") if m.laws else m for m in marks)
 
@@ -81,5 +83,5 @@ class Outline(TableForm):
             broader = significant(other)
             is_sibling = "." in other and not digits.startswith(broader)
             if other_sign in (sign, "") and len(broader) < len(digits) and not is_sibling:
-                return (sign if (sign, other) in self._above else other_sign) + other
+                return (sign if (sign, other) in self._seen else other_sign) + other
         return None

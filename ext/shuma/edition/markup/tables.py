@@ -18,6 +18,7 @@ from shuma.errors import ShumaError
 
 _DECLARING = "title", "columns", "key", "fill", "see", "split", "laws"
 _OF_ONE_PART = "heads", "class"
+_BAR = re.compile(r"(?<!\\)\|")
 _MARKUP = re.compile(r"[{\[*`\\]")
 
 
@@ -25,7 +26,7 @@ def _cells(text: str) -> list[str]:
     text = text.strip()
     if not (text.startswith("|") and text.endswith("|") and len(text) > 1):
         raise ShumaError("a row of a table must begin and end with |")
-    return [cell.strip().replace("\\|", "|") for cell in re.split(r"(?<!\\)\|", text)[1:-1]]
+    return [cell.strip().replace("\\|", "|") for cell in _BAR.split(text)[1:-1]]
 
 
 class DataTableDirective(SphinxDirective):

@@ -2,7 +2,7 @@
 
 from collections import Counter
 from hashlib import sha256
-from typing import Any
+from typing import Any, TypeVar
 
 from docutils import nodes
 from sphinx.transforms import SphinxTransform
@@ -29,6 +29,8 @@ from shuma.edition.witness import line_texts, read_witness, spaced_lines, witnes
 from shuma.errors import ShumaError
 from shuma.tables import Column
 
+N = TypeVar("N", bound=nodes.Element)
+_OF_EXAMPLES = shuma_nodes.answer, shuma_nodes.given
 _NOT_IN_ANCHORS = "shelf", "note", "cause"
 
 
@@ -39,7 +41,9 @@ class CollectPage(SphinxTransform):
 
     def apply(self, **kwargs: Any) -> None:
         self.page = current_page(self.env)
-        complete_marks(self.document, self.page, self.config.shuma_strict)
+        self._elements = list(self.document.findall(nodes.Element))
+        marks, notes = self._all(shuma_nodes.mark), self._all(shuma_nodes.editorial)
+        complete_marks(marks, notes, self.page, self.config.shuma_strict)
         self.undo = Undo(self.document)
         self._anchors: Counter[str] = Counter()
         if self.page.shared:
@@ -53,24 +57,21 @@ class CollectPage(SphinxTransform):
             shuma_nodes.listing,
             shuma_nodes.witness_bar,
         ):
-            for place, each in enumerate(self.document.findall(kind)):
+            for place, each in enumerate(self._all(kind)):
                 each["page"], each["place"] = self.page.docname, place
-        self.page.parts = [
-            self._part(node) for node in self.document.findall(shuma_nodes.data_table)
-        ]
-        self.page.marks = [self._mark(node) for node in self.document.findall(shuma_nodes.mark)]
-        for node in self.document.findall(shuma_nodes.specimen):
+        self.page.parts = [self._part(node) for node in self._all(shuma_nodes.data_table)]
+        self.page.marks = [self._mark(node) for node in marks]
+        for node in self._all(shuma_nodes.specimen):
             node["witness_line"] = self.undo.witness_line(node)
             if self.page.book:
                 self.page.loose_rows.append(self._specimen(node))
         self._name_paragraphs()
-        self.page.loose_rows += [
-            self._entry(node) for node in self.document.findall(shuma_nodes.listed_word)
-        ]
+        self.page.loose_rows += [self._entry(node) for node in self._all(shuma_nodes.listed_word)]
         page = self.page
-        page.examples = [self._example(each) for each in questions(self.document, page)]
-        page.translations = list(translations(self.document, self.undo))
-        page.labels = list(labels(self.document, self.undo)) if page.book else []
+        if any(isinstance(node, _OF_EXAMPLES) for node in self._elements):
+            page.examples = [self._example(each) for each in questions(self.document, page)]
+        page.translations = list(translations(self._all(shuma_nodes.translation), self.undo))
+        page.labels = list(labels(self._all(nodes.target), self.undo)) if page.book else []
         self._note_source_lines()
         parts = [(p.table, p.options, p.head, [row[1:] for row in p.rows]) for p in page.parts]
         page.data_digest = digest(page.witness_lines[:1], parts, page.loose_rows)
@@ -78,6 +79,10 @@ class CollectPage(SphinxTransform):
             [(placed.mark, placed.anchor, placed.witness_line) for placed in page.marks],
             [(label.name, label.opening) for label in page.labels],
         )
+
+    def _all(self, kind: type[N]) -> list[N]:
+        """The page's nodes of one kind. This is much faster than another walk of the page."""
+        return [node for node in self._elements if isinstance(node, kind)]
 
     def _example(self, question: Question) -> Example:
         answer, settings, inputs = question
@@ -95,10 +100,7 @@ class CollectPage(SphinxTransform):
         )
 
     def _note_source_lines(self) -> None:
-        places = [
-            (node["witness_line"], node.line)
-            for node in self.document.findall(shuma_nodes.specimen)
-        ]
+        places = [(node["witness_line"], node.line) for node in self._all(shuma_nodes.specimen)]
         places += [(f.witness_line, f.source_line) for f in self.undo.fragments if f.text]
         for witness_line, source_line in dict.fromkeys(places):
             if witness_line and source_line:
@@ -106,7 +108,7 @@ class CollectPage(SphinxTransform):
 
     def _name_paragraphs(self) -> None:
         """Give each paragraph of the book an id from its witness line, which never moves."""
-        for node in self.document.findall(nodes.paragraph) if self.page.witness_lines else ():
+        for node in self._all(nodes.paragraph) if self.page.witness_lines else ():
             if not (node["classes"] or isinstance(node.parent, nodes.entry)) and (
                 line := self.undo.witness_line(node)
             ):

@@ -30,10 +30,9 @@ class LayOutPage(SphinxTransform):
         if not (page.home or page.witness_lines):
             return
         if page.witness_lines:
-            for section in self.document.findall(nodes.section):
+            self.document.settings.smart_quotes = False  # The book keeps its own punctuation.
+            if section := self.document.next_node(nodes.section):
                 section["classes"].append("shuma-book")
-                section["support_smartquotes"] = False  # The book keeps its own punctuation.
-                break
         for translation in list(self.document.findall(shuma_nodes.translation)):
             self._pair(translation)
 

@@ -2,24 +2,24 @@
 
 from dataclasses import replace
 
-from docutils import nodes
-
 from shuma.edition import nodes as shuma_nodes
 from shuma.edition.records import Page, ProblemKind
 from shuma.tables import Mark
 from shuma.tables.model import RECALLED
 
 
-def complete_marks(document: nodes.document, page: Page, strict: bool) -> None:
+def complete_marks(
+    marks: list[shuma_nodes.mark], notes: list[shuma_nodes.editorial], page: Page, strict: bool
+) -> None:
     """Give each mark its certainty: its own, that of a rule for its table, or the default."""
     rules: dict[tuple[str, str, str], shuma_nodes.editorial] = {}
-    for note in document.findall(shuma_nodes.editorial):
+    for note in notes:
         if "applies_to" in note and rules.setdefault(note["applies_to"], note) is not note:
             page.report(
                 note.line, ProblemKind.MARKUP, "an earlier certainty-rule is for the same marks"
             )
     unused = dict(rules)
-    for node in document.findall(shuma_nodes.mark):
+    for node in marks:
         mark: Mark = node["mark"]
         if mark.kind == "exception":
             continue

@@ -11,9 +11,9 @@ from shuma.edition.records import Label, Translation
 _OPENING = 16
 
 
-def labels(document: nodes.document, undo: Undo) -> Iterator[Label]:
+def labels(targets: list[nodes.target], undo: Undo) -> Iterator[Label]:
     """Each label, with the first words of the book that follow it."""
-    for node in document.findall(nodes.target):
+    for node in targets:
         if node["names"] and not node.get("refuri"):
             words, line = "", None
             for fragment in undo.fragments[undo.positions.get(id(node), 0) :]:
@@ -24,9 +24,9 @@ def labels(document: nodes.document, undo: Undo) -> Iterator[Label]:
             yield Label(node["names"][0], node.line or 1, line, words[:_OPENING])
 
 
-def translations(document: nodes.document, undo: Undo) -> Iterator[Translation]:
+def translations(blocks: list[shuma_nodes.translation], undo: Undo) -> Iterator[Translation]:
     """Each translation, with the witness line on which its original ends."""
-    for node in document.findall(shuma_nodes.translation):
+    for node in blocks:
         before = reversed(undo.fragments[: undo.positions.get(id(node), 0)])
         line = next((fragment.witness_line for fragment in before if fragment.text), None)
         yield Translation(node.line or 1, line, " ".join(node.astext().split()))

@@ -20,6 +20,15 @@ NOT_THE_BOOKS = (
     nodes.docinfo,
     addnodes.toctree,
 )
+_KNOW_THEIR_LINE = shuma_nodes.mark, shuma_nodes.answer, shuma_nodes.given, shuma_nodes.placed
+_LOCATED = (
+    shuma_nodes.mark,
+    shuma_nodes.answer,
+    shuma_nodes.specimen,
+    shuma_nodes.listed_word,
+    nodes.paragraph,
+)
+"""The nodes whose witness line can be asked for."""
 _HARD_BREAKS = ("<br />", "\\\\")
 """MyST writes a hard line break once for HTML and once for LaTeX."""
 
@@ -65,9 +74,11 @@ class Undo:
 
     def witness_line(self, node: nodes.Element, *cell: int) -> int | None:
         """Where an inline, a block or a table's ``(row, column)`` stands, after collation."""
-        fragments = self._spans.get((id(node), *cell), [])
-        written = [fragment for fragment in fragments if fragment.text] or fragments
-        return written[0].witness_line if written else None
+        fragments = self._spans.get((id(node), *cell), ())
+        for fragment in fragments:
+            if fragment.text:
+                return fragment.witness_line
+        return fragments[0].witness_line if fragments else None
 
     def _add(self, text: str, place: _Place) -> None:
         fragment = Fragment(squeeze(text), self._line, place.line, place.column, self._gap + text)
@@ -98,18 +109,9 @@ class Undo:
                 self._line = node.line or self._line
                 self._gap = " "
                 place = self._own_lines(node) or place
-            elif isinstance(
-                node, shuma_nodes.mark | shuma_nodes.answer | shuma_nodes.given | shuma_nodes.placed
-            ):
+            elif isinstance(node, _KNOW_THEIR_LINE):
                 self._line = node.line or self._line
-            if isinstance(
-                node,
-                shuma_nodes.mark
-                | shuma_nodes.answer
-                | shuma_nodes.specimen
-                | shuma_nodes.listed_word
-                | nodes.paragraph,
-            ):
+            if isinstance(node, _LOCATED):
                 self._open.append(self._spans.setdefault((id(node),), []))
                 self._element(node, place)
                 self._open.pop()
@@ -163,9 +165,9 @@ class Undo:
             fragment = Fragment(squeeze(text), self._line, spaced=text)
             self.transcript.heads.append((node["heads"], fragment))
         for r, row in enumerate(node["rows"]):
-            line = node["witness_lines"][r]
+            line, source_line = node["witness_lines"][r], node["row_lines"][r]
             for c, content in enumerate(row):
-                self._line = node["row_lines"][r]
+                self._line = source_line
                 self._open.append(self._spans.setdefault((id(node), r, c), []))
                 self._cell(node, content, _Place([], line, (id(node), c)) if line else place)
                 self._open.pop()

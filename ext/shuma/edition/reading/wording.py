@@ -11,7 +11,7 @@ from docutils import nodes
 from shuma.edition import nodes as shuma_nodes
 from shuma.edition.reading.undo import NOT_THE_BOOKS
 from shuma.edition.records import Origin
-from shuma.edition.witness import words_pattern
+from shuma.edition.words import find_words
 
 _SCOPES = nodes.paragraph, nodes.row, shuma_nodes.example_block, shuma_nodes.answer
 _WEAKEST_FIRST = Origin.EMENDED, Origin.EDITION, Origin.ANSWER, Origin.PRINTED
@@ -22,8 +22,8 @@ class _Span:
     start: int
     end: int
 
-    def overlaps(self, found: re.Match[str]) -> bool:
-        return self.start < found.end() and found.start() < self.end
+    def overlaps(self, found: range) -> bool:
+        return self.start < found.stop and found.start < self.end
 
 
 class Wording:
@@ -57,19 +57,18 @@ class Wording:
         return min(origins, key=_WEAKEST_FIRST.index, default=Origin.EDITION)
 
     def _find(self, word: str, own: _Span, scopes: list[_Span]) -> Origin:
-        pattern = words_pattern(word)
         for scope in scopes:
-            matches = pattern.finditer(self._text, scope.start, scope.end)
+            matches = find_words(word, self._text, scope.start, scope.end)
             if places := [found for found in matches if not own.overlaps(found)]:
                 is_marked = any(mark.overlaps(f) for mark in self._departures for f in places)
                 return Origin.EMENDED if is_marked else Origin.PRINTED
-        if pattern.search(self._text, own.start, own.end):
+        if find_words(word, self._text, own.start, own.end):
             return Origin.ANSWER
         for mark in self._departures:
-            reading = self._text[mark.start : mark.end]
-            is_near = scopes[0].start <= mark.start < scopes[0].end
-            if is_near and reading.isalnum() and words_pattern(reading).search(word):
-                return Origin.EMENDED
+            if scopes[0].start <= mark.start < scopes[0].end:
+                reading = self._text[mark.start : mark.end]
+                if reading.isalnum() and find_words(reading, word):
+                    return Origin.EMENDED
         return Origin.EDITION
 
     def _add(self, text: str) -> None:

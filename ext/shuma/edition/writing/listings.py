@@ -46,9 +46,10 @@ def tally(report: Report, links: Links, book: str) -> Iterator[nodes.Node]:
     rows: Rows = []
     for name in [book] if book else report.books():
         label: str | nodes.Node = links.to(f"{name}/index", name)
-        kinds = [kind for kind in KINDS if any(report.counts(name, kind).values())]
+        known = Counter((outcome.kind, outcome.status) for outcome in _outcomes_of(report, name))
+        kinds = [kind for kind in KINDS if any(known[kind, status] for status in Status)]
         for kind in kinds or KINDS[:1]:
-            counts = report.counts(name, kind).values()
+            counts = [known[kind, status] for status in Status]
             rows.append([label, f"{sum(counts)}\N{NO-BREAK SPACE}{kind}s", *map(str, counts)])
             label = ""
     table = listing_table(["Book", "Examples"], rows)

@@ -24,7 +24,7 @@ class FormDirective(SphinxDirective):
         if self.is_on(self.env, self.env.docname):
             raise self.error(f"a page may have only one {self.kind}")
         # Sphinx itself clears and merges a page's metadata.
-        self.env.metadata[self.env.docname][f"shuma-{self.kind}"] = "yes"
+        self.env.metadata[self.env.docname][self.key()] = "yes"
         self.env.note_dependency(self.form)
         form = nodes.raw("", self.form.read_text(encoding="utf-8"), format="html")
         can_run = " or ".join(f"builder_{name}" for name in BUILDERS)
@@ -34,9 +34,14 @@ class FormDirective(SphinxDirective):
         ]
 
     @classmethod
+    def key(cls) -> str:
+        """What a page that has the directive has in its metadata."""
+        return f"shuma-{cls.kind}"
+
+    @classmethod
     def is_on(cls, env: BuildEnvironment, docname: str) -> bool:
         """Whether a page has the directive."""
-        return f"shuma-{cls.kind}" in env.metadata.get(docname, ())
+        return cls.key() in env.metadata.get(docname, ())
 
 
 class CalculatorDirective(FormDirective):
@@ -54,4 +59,5 @@ has_calculator = CalculatorDirective.is_on
 
 def calculator_page(env: BuildEnvironment) -> str | None:
     """The name of the first page that has the directive, if any has."""
-    return min((name for name in env.metadata if has_calculator(env, name)), default=None)
+    key = CalculatorDirective.key()
+    return min([name for name, said in env.metadata.items() if key in said], default=None)
