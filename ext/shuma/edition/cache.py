@@ -9,13 +9,15 @@ from functools import cache
 from hashlib import sha256
 from pathlib import Path
 from typing import Any, TypeVar
+from weakref import WeakKeyDictionary
 
 import shuma
 from shuma.tables import Table
-from shuma.tables.store import bundled_tables
+from shuma.tables.store import bundled_tables, dumps
 
 T = TypeVar("T")
 _PACKAGE = Path(shuma.__file__).parent
+_JSON = WeakKeyDictionary[Table, str]()
 
 
 def digest(*values: object) -> str:
@@ -28,10 +30,16 @@ def digest(*values: object) -> str:
     return hashed.hexdigest()
 
 
+def table_json(table: Table) -> str:
+    """A built table's JSON. The site wants it several times, so it is made once."""
+    if table not in _JSON:
+        _JSON[table] = dumps(table)
+    return _JSON[table]
+
+
 def table_digest(table: Table) -> str:
     """Hash a table's columns, source and rows."""
-    rows = "\n".join(repr((row.values, row.link, row.line, row.marks)) for row in table)
-    return digest(table.columns, table.source, rows.encode(errors="replace"))
+    return digest(table_json(table).encode(errors="replace"))
 
 
 def file_stamp(path: Path) -> tuple[str, int, int]:

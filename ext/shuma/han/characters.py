@@ -3,7 +3,7 @@
 import unicodedata
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
-from typing import Self, TypeVar
+from typing import Any, Self, TypeVar
 
 from shuma.han import store
 from shuma.han.errors import CharacterError, MissingFactError, describe
@@ -11,7 +11,7 @@ from shuma.han.facts import NOTHING, Fact
 from shuma.han.script import is_han, require_han
 from shuma.han.strokes import BY_LETTER, BY_SIGN, Stroke
 from shuma.han.supplied import read_supplied
-from shuma.language import _
+from shuma.language import _, current_language
 
 T = TypeVar("T")
 _ORDER_SLACK = 2  # an order that lacks more strokes than this gives only the first few
@@ -48,6 +48,8 @@ class Characters:
             character: read_supplied(character, facts)
             for character, facts in (supplied or {}).items()
         }
+        self._known: dict[tuple[str, str, str], Fact[Any]] = {}
+        """What has been looked up, by character, fact and the language of its note."""
 
     @classmethod
     def from_text(cls, items: Iterable[str]) -> Self:
@@ -213,10 +215,14 @@ class Characters:
 
     def _fact(self, character: str, fact: str, parse: Callable[[str], T]) -> Fact[T]:
         require_han(character)
-        found = self._as_written(character, fact) or self._from_variant(character, fact)
-        if not found:
-            raise MissingFactError(character, fact)
-        return Fact(character, parse(found.value), found.origin, found.note, found.evidence)
+        key = character, fact, current_language()
+        if key not in self._known:
+            found = self._as_written(character, fact) or self._from_variant(character, fact)
+            if not found:
+                raise MissingFactError(character, fact)
+            value = parse(found.value)
+            self._known[key] = Fact(character, value, found.origin, found.note, found.evidence)
+        return self._known[key]
 
     def _division(self, character: str, fact: str, parse: Callable[[str], T]) -> Fact[T]:
         """Look up a fact about the parts. A character that is ruled a single body has none."""

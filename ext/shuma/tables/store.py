@@ -1,7 +1,7 @@
 """Tables as JSON files: deterministic, UTF-8, a row a line."""
 
 import json
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import asdict
 from functools import cache
 from pathlib import Path
@@ -105,10 +105,13 @@ def _clause(table: Table, definitions: Mapping[str, Any]) -> dict[str, Any]:
     }
 
 
-def write_tables(tables: Iterable[Table], folder: Path) -> None:
+def write_tables(
+    tables: Iterable[Table], folder: Path, *, text_of: Callable[[Table], str] = dumps
+) -> None:
     """Write ``BOOK/NAME.json`` and their schema, and remove tables that no longer exist."""
     named = {f"{table.id}.json": table for table in tables}
-    _write({name: dumps(table) for name, table in named.items()}, _schema(named.values()), folder)
+    texts = {name: text_of(table) for name, table in named.items()}
+    _write(texts, _schema(named.values()), folder)
 
 
 def copy_tables(source: Path, folder: Path) -> None:

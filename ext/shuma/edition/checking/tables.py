@@ -18,6 +18,7 @@ from shuma.errors import ShumaError
 from shuma.tables import Column, Mark, Row, Table, Value
 from shuma.tables.store import ROW_KEYS
 
+_is_id = re.compile("[a-z][a-z0-9]*(?:-[a-z0-9]+)*").fullmatch
 _NEARBY = 3
 """How many rows away a slipped cell's former row is looked for. Two columns can share a line."""
 
@@ -263,7 +264,8 @@ class _Builder:
         for sign, word in self._hooks.anchor_words.items():
             text = text.replace(sign, word)
         spelt = "".join(ch if ch.isascii() else f"-u{ord(ch):x}" for ch in text)
-        stem = make_id(f"{self._id.partition('/')[2]}-{spelt.replace('None', '')}")
+        stem = f"{self._id.partition('/')[2]}-{spelt.replace('None', '')}"
+        stem = stem if _is_id(stem) else make_id(stem)
         self._anchors[stem] += 1
         anchor = stem if self._anchors[stem] == 1 else f"{stem}--{self._anchors[stem]}"
         page, place, _ = entry.placed

@@ -10,6 +10,7 @@ from sphinx.application import Sphinx
 from sphinx.writers.html5 import HTML5Translator
 
 from shuma.edition import nodes as shuma_nodes
+from shuma.edition.cache import table_json
 from shuma.edition.domain import get_domain
 from shuma.edition.links import JSON_FOLDER, writes_site
 from shuma.edition.writing.wording import credited
@@ -39,7 +40,8 @@ def add_assets(app: Sphinx) -> None:
 def write_downloads(app: Sphinx, error: Exception | None) -> None:
     """Put the tables' JSON in the site."""
     if error is None and writes_site(app.builder):
-        write_tables(get_domain(app.env).report.tables.values(), Path(app.outdir, JSON_FOLDER))
+        tables = get_domain(app.env).report.tables.values()
+        write_tables(tables, Path(app.outdir, JSON_FOLDER), text_of=table_json)
 
 
 def _visit_table(self: HTML5Translator, node: shuma_nodes.data_table) -> None:
@@ -110,7 +112,8 @@ def _depart_bar(self: HTML5Translator, node: shuma_nodes.witness_bar) -> None:
         switch("clean", "shuma-clean-switch", "Hide checks")
     if has_switches and node["marked"]:
         switch("witness", "shuma-witness-switch", "Witness readings")
-    if has_switches and (first := self.document.next_node(shuma_nodes.translation)):
+    first = self.document.next_node(shuma_nodes.translation) if node["translated"] else None
+    if has_switches and first:
         switch("translation", "shuma-switch", credited(first["title"], self.config.shuma_made_by))
     self.body.append("</div>\n")
 

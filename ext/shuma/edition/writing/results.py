@@ -127,7 +127,7 @@ class ShowResults(SphinxPostTransform):
             "edition": config.project + (f", version {config.release}" if config.release else ""),
             "witness": self.links.address(self.links.witness_link(page.book, "")) or "",
         }
-        bar["checked"] = bool(page.examples)
+        bar["checked"], bar["translated"] = bool(page.examples), bool(page.translations)
         bar["marked"] = any(placed.mark.reading != placed.mark.witness for placed in page.marks)
 
     @staticmethod

@@ -160,8 +160,13 @@ class Schedules:
         term = clean_text(term)
         if not any(map(str.isalnum, term)):
             raise ShumaError(f"the term {term!r} is empty")
-        rank = self._chinese_rank if any(map(is_han, term)) else _english_rank
-        ranks = {row: rank(term, row) for row in self._scheme.table("wang1928/classes")}
+        rows = self._scheme.table("wang1928/classes").rows
+        if any(map(is_han, term)):
+            opening = _forms(term[0], self._scheme.characters)[0]
+            likely = (row for row in rows if not opening.isdisjoint(row["zh"] or ""))
+            ranks = {row: self._chinese_rank(term, row) for row in likely}
+        else:
+            ranks = {row: _english_rank(term, row) for row in rows}
         found = [row for row, rank in ranks.items() if rank]
         return sorted(found, key=lambda row: (-ranks[row], len(significant(row["class"]))))
 

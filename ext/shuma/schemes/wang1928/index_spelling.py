@@ -43,6 +43,10 @@ class Spelling:
         return " ".join(row[key] or "" for row in rows for key in _WORDED)
 
     @cached_property
+    def _chinese(self) -> str:
+        return " ".join(dict.fromkeys(han_runs(self._text)))
+
+    @cached_property
     def _vocabulary(self) -> frozenset[str]:
         words = {*_words(self._text), *ABBREVIATIONS}
         return frozenset(form for w in words for form in (w, f"{w}s", w.removesuffix("s")))
@@ -50,10 +54,14 @@ class Spelling:
     def check(self, row: Row) -> Finding:
         """A word that the schedules lack fails if it is one slip from a word of its class."""
         term, reading = row["term"], self._read(row["number"] or "")
-        above = self._schedules.ancestors(reading.listed) if reading else []
         captions = reading.captions if reading else ()
-        if han_only(term):
-            strange = [run for run in han_runs(term) if run not in self._text]
+        if is_chinese := bool(han_only(term)):
+            strange = [run for run in han_runs(term) if run not in self._chinese]
+        else:
+            strange = [word for word in _words(term) if word not in self._vocabulary]
+        if not strange:
+            return Finding("in the schedules' words")
+        if is_chinese:
             known = [han_only(each) for text in captions for each in phrases(text)]
             slips = [
                 (run, other)
@@ -65,7 +73,7 @@ class Spelling:
                 and not same_words(run, other, self._scheme)
             ]
         else:
-            strange = [word for word in _words(term) if word not in self._vocabulary]
+            above = self._schedules.ancestors(reading.listed) if reading else []
             known = _words(" ".join((*captions, *(each["en"] or "" for each in above))))
             slips = [
                 (word, other)
@@ -76,7 +84,7 @@ class Spelling:
         if slips:
             word, other = slips[0]
             return Finding("spelt otherwise", f"{term} has {word} where the schedules have {other}")
-        return Finding("not compared" if strange else "in the schedules' words")
+        return Finding("not compared")
 
 
 def _words(text: str) -> list[str]:

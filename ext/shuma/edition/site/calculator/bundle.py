@@ -8,9 +8,9 @@ from pathlib import Path
 from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
 import shuma
-from shuma.edition.cache import Memo, digest
+from shuma.edition.cache import Memo, digest, table_json
 from shuma.edition.report import Report
-from shuma.tables.store import bundled_tables, dumps
+from shuma.tables.store import bundled_tables
 
 _PACKAGE = Path(shuma.__file__).parent
 _MODULES = ("__init__.py", "errors.py", "language.py", "moves.py", "project.py", "text.py")
@@ -46,7 +46,7 @@ def table_files(report: Report, with_indexes: bool) -> Iterator[tuple[str, bytes
     indexes = set() if with_indexes else _indexes(report)
     for table in report.tables.values():
         if table.id not in indexes:
-            yield f"tables/{table.id}.json", dumps(table).encode()
+            yield f"tables/{table.id}.json", table_json(table).encode()
     own, bundled = report.own_books(), bundled_tables()
     for name in bundled:
         if name.partition("/")[0] not in own and name not in report.tables:
@@ -56,7 +56,7 @@ def table_files(report: Report, with_indexes: bool) -> Iterator[tuple[str, bytes
 def index_files(report: Report) -> dict[str, bytes]:
     """The books' indexes, which the page fetches when a term is first looked up."""
     tables = (report.tables[name] for name in _indexes(report) & report.tables.keys())
-    return {f"tables/{table.id}.json": dumps(table).encode() for table in tables}
+    return {f"tables/{table.id}.json": table_json(table).encode() for table in tables}
 
 
 def _indexes(report: Report) -> set[str]:
