@@ -5,7 +5,7 @@ BIN := .venv/bin
 .PHONY: html epub test lint verify accept tables messages serve clean
 
 html: .venv/.run
-	@$(BIN)/shuma build --jobs 0 --project .
+	@$(BIN)/shuma build --project .
 
 epub: .venv/.run
 	$(BIN)/sphinx-build -q -W -c . -b epub -d _build/epub-doctrees source _build/epub

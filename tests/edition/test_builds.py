@@ -111,3 +111,11 @@ def test_bold_beside_chinese_punctuation_and_anchors_that_do_not_shift(small):
     page = (sphinx(small, "html", "-E")[1] / "book/text.html").read_text("utf-8")
     assert "見<strong>「著者號碼」</strong>一節" in page
     assert set(before) <= set(re.findall(r' id="([^"]+)"', page))
+
+
+def test_only_a_books_page_keeps_its_straight_quotes(small):
+    small.append("book/tables.md", '```{editorial}\nIt says "so".\n```')
+    small.append("index.md", 'It says "so".')
+    _, out = sphinx(small, "html")
+    assert "It says &quot;so&quot;." in (out / "book/tables.html").read_text(encoding="utf-8")
+    assert "It says “so”." in (out / "index.html").read_text(encoding="utf-8")

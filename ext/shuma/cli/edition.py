@@ -23,11 +23,20 @@ project_option = click.option(
 out_argument = click.argument("out", type=click.Path(path_type=Path), default="_build")
 
 
-def _build(project: Path, out: Path, jobs: int = 1) -> None:
+def _processes(project: Path, jobs: int | None) -> int:
+    """How many processes to use. Another project's extensions may not be safe in several."""
+    if jobs is None:
+        jobs = 0 if project.resolve() == bundled_project().resolve() else 1
+    cores = os.cpu_count() or 1
+    # Sphinx writes with one process fewer than it is given.
+    return jobs or (cores + 1 if cores > 1 else 1)
+
+
+def _build(project: Path, out: Path, jobs: int | None = None) -> None:
     from shuma.edition.driver import build_edition
 
     click.echo(f"Building the edition in {out} …", err=True)
-    run = build_edition(project, out, jobs or os.cpu_count() or 1)
+    run = build_edition(project, out, _processes(project, jobs))
     click.echo(run.text)
     if not run.ok:
         sys.exit(1)
@@ -37,9 +46,13 @@ def _build(project: Path, out: Path, jobs: int = 1) -> None:
 @out_argument
 @project_option
 @click.option(
-    "-j", "--jobs", type=click.IntRange(0), default=1, help="Processes to use; 0 is one a core."
+    "-j",
+    "--jobs",
+    type=click.IntRange(0),
+    help="Processes to use; 0 keeps every core busy. "
+    "By default, 0 for the edition in the package, and 1 for another project.",
 )
-def build(out: Path, project: Path, jobs: int) -> None:
+def build(out: Path, project: Path, jobs: int | None) -> None:
     """Verify the books, then write OUT/html and OUT/tables (by default in _build)."""
     _build(project, out, jobs)
     click.echo(f"Tables: {out / 'tables'}\nOpen {out / 'html' / 'index.html'}")

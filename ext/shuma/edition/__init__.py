@@ -20,6 +20,7 @@ from shuma.edition.checking.values import CELL_TYPES
 from shuma.edition.domain import ShumaDomain, get_domain
 from shuma.edition.hooks import EVENT, Hooks
 from shuma.edition.markup import names, source
+from shuma.edition.parallel import deal_pages
 from shuma.edition.reading.anchors import BookAnchors
 from shuma.edition.reading.books import place_pages
 from shuma.edition.reading.collect import CollectPage
@@ -84,6 +85,8 @@ def setup(app: Sphinx) -> ExtensionMetadata:
     app.add_transform(NameLanguages)
 
     app.connect("env-before-read-docs", start_build)
+    app.connect("env-before-read-docs", deal_pages, priority=100)
+    app.connect("env-updated", lambda app, env: get_domain(env).finish_reading(), priority=0)
     app.connect("env-updated", check_edition)
     app.connect("env-get-updated", note_stale_pages)
     app.connect("build-finished", finish_build)

@@ -14,13 +14,15 @@ from shuma.edition.hooks import Hooks
 from shuma.edition.records import BookFolder, Page
 from shuma.edition.report import Report
 
+_BY_PAGE = "pages", "tei", "download_lists"
+
 
 class ShumaDomain(Domain):
     """Sphinx stores ``data``, page by page. Every build sets the other attributes again."""
 
     name = "shuma"
     label = "Shuma"
-    initial_data: ClassVar[dict[str, Any]] = {"pages": {}, "tei": {}, "download_lists": {}}
+    initial_data: ClassVar[dict[str, Any]] = {key: {} for key in _BY_PAGE}
     hooks: Hooks
     report: Report
     book_folders: dict[str, BookFolder]
@@ -31,6 +33,12 @@ class ShumaDomain(Domain):
     """What the last build wrote to this output folder."""
     is_quiet = False
     """Whether the caller prints the report, so that its problems need no warnings."""
+    may_fork = False
+    """Whether checks may run in other processes. A project's own code never does."""
+
+    def __init__(self, env: BuildEnvironment) -> None:
+        super().__init__(env)
+        self._read_elsewhere: list[tuple[str, dict[str, Any]]] = []
 
     @property
     def pages(self) -> dict[str, Page]:
@@ -51,12 +59,20 @@ class ShumaDomain(Domain):
         return lists
 
     def clear_doc(self, docname: str) -> None:
-        for key in ("pages", "tei", "download_lists"):
+        for key in _BY_PAGE:
             self.data[key].pop(docname, None)
 
     def merge_domaindata(self, docnames: Set[str], otherdata: dict[str, Any]) -> None:
-        for key in ("pages", "tei", "download_lists"):
-            self.data[key].update({k: v for k, v in otherdata[key].items() if k in docnames})
+        # Each later process would send back all that is in ``data``, so these wait outside it.
+        for key in _BY_PAGE:
+            own = {name: value for name, value in otherdata[key].items() if name in docnames}
+            self._read_elsewhere.append((key, own))
+
+    def finish_reading(self) -> None:
+        """Take in the pages that other processes have read."""
+        while self._read_elsewhere:
+            key, own = self._read_elsewhere.pop()
+            self.data[key].update(own)
 
     def resolve_any_xref(
         self,

@@ -106,12 +106,11 @@ class Report:
     root_file: str = ""
 
     def adopt(self, other: "Report") -> None:
-        """Take over the tables of another report, with all that belongs to them."""
-        for name in ("tables", "anchors", "forms", "findings"):
+        """Take over the tables of another report, with what is needed to show them."""
+        for name in ("tables", "anchors", "forms"):
             getattr(self, name).update(getattr(other, name))
         for topic, notes in other.row_notes.items():
             self.row_notes.setdefault(topic, {}).update(notes)
-        self.problems += other.problems
 
     @property
     def failed(self) -> list[Outcome]:

@@ -5,6 +5,7 @@ the examples on all others, and no problem is reported only once. A result is re
 the records, tables and code that it came from are the same.
 """
 
+from collections import Counter
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
 from functools import cache, partial
@@ -27,12 +28,13 @@ from shuma.edition.checking.functions import Functions
 from shuma.edition.checking.laws import Context
 from shuma.edition.checking.loose_rows import loose_tables
 from shuma.edition.checking.rules import check_rules
-from shuma.edition.checking.tables import build_tables
+from shuma.edition.checking.tables import DeclaredLaws, build_tables
 from shuma.edition.checking.witnesses import check_coverage, check_sums
 from shuma.edition.domain import get_domain
 from shuma.edition.hooks import Hooks
 from shuma.edition.ledger.comparing import check_ledger
 from shuma.edition.ledger.entries import list_checks
+from shuma.edition.parallel import Task
 from shuma.edition.records import Page, Problem, ProblemKind
 from shuma.edition.report import Outcome, Report
 from shuma.errors import ShumaError
@@ -58,31 +60,40 @@ def check_edition(app: Sphinx, env: BuildEnvironment) -> None:
     memo = Memo(None if has_own_code else app.doctreedir / "shuma-checks.pickle")
     stamp, settings = code_stamp(), (config.shuma_witness_dir, config.shuma_made_by)
 
-    def tables_of(own: list[Page]) -> Report:
+    domain.may_fork = app.parallel > 1 and not has_own_code
+    untested: dict[str, list[DeclaredLaws]] = {}
+
+    def tables_of(key: str, own: list[Page]) -> Report:
         part = Report(own, tables=report.tables)
         loose = {table.id: table for table in loose_tables(own, *settings)}
         known = {*report.tables, *loose}
         report.tables.update(loose)  # A table's laws may need a word list.
-        build_tables(part, Context(domain.hooks, find_scheme, part.findings), *settings)
+        untested[key] = build_tables(part, Context(domain.hooks, find_scheme, {}), *settings)
         made = {name: report.tables[name] for name in report.tables if name not in known}
         made |= loose
         return replace(part, pages=[], tables=made)
 
-    keys = []
+    parts: dict[str, Report] = {}
     for own in _by_shared_tables(pages):
-        keys.append(
-            digest(stamp, settings, [(page.docname, page.book, page.data_digest) for page in own])
-        )
-        part = memo.get(keys[-1], partial(tables_of, own))
-        report.adopt(part)
-        if part.problems:
-            memo.forget(keys[-1])  # They name lines of the source, which the key leaves out.
+        key = digest(stamp, settings, [(page.docname, page.book, page.data_digest) for page in own])
+        parts[key] = memo.get(key, partial(tables_of, key, own))
+        report.adopt(parts[key])
+    test_laws = partial(_test_laws, untested, domain.hooks, find_scheme)
+    laws = Task(test_laws, fork=domain.may_fork and bool(untested))
     for page in filter(lambda page: page.examples, pages):
-        key = digest(keys, stamp, config.shuma_strict, page.docname, page.examples)
+        key = digest(list(parts), stamp, config.shuma_strict, page.docname, page.examples)
         results = memo.get(
             key, partial(_results, page, find_scheme, functions, config.shuma_strict)
         )
         report.outcomes += (Outcome(page, **result) for result in results)
+    for key, (problems, findings) in laws.result().items():
+        parts[key].problems += problems
+        parts[key].findings = findings
+    for key, part in parts.items():
+        report.problems += part.problems
+        report.findings |= part.findings
+        if part.problems:
+            memo.forget(key)  # They name lines of the source, which the key leaves out.
     memo.save()
     report.problems += [problem for page in pages for problem in page.problems]
     report.problems += check_sums(Path(app.srcdir), config.shuma_witness_dir)
@@ -104,12 +115,25 @@ def check_edition(app: Sphinx, env: BuildEnvironment) -> None:
             logger.warning(problem.message, type="shuma", subtype=problem.kind, location=location)
 
 
+def _test_laws(
+    untested: dict[str, list[DeclaredLaws]], hooks: Hooks, find_scheme: Callable[[str], Scheme]
+) -> dict[str, tuple[list[Problem], dict[str, Counter[str]]]]:
+    """For each group of tables, what breaks their laws, and the tallies of the schemes' laws."""
+    results = {}
+    for key, tables in untested.items():
+        context = Context(hooks, find_scheme, {})
+        problems = [problem for laws in tables for problem in laws.check(context)]
+        results[key] = problems, context.findings
+    return results
+
+
 def _has_own_hooks(hooks: Hooks) -> bool:
     """Whether code from outside the package takes part in building the tables."""
     tests = [law.test for law in hooks.laws.values()]
     parts = [*tests, *hooks.cell_types.values(), *hooks.table_forms.values()]
-    modules = {str(getattr(part, "__module__", "")).partition(".")[0] for part in parts}
-    return not modules <= {"shuma", "builtins"}
+    # A class that conf.py defines claims the module builtins, as str does.
+    modules = (str(getattr(part, "__module__", "")) for part in parts if part is not str)
+    return any(module.partition(".")[0] != "shuma" for module in modules)
 
 
 def _by_shared_tables(pages: list[Page]) -> list[list[Page]]:

@@ -12,7 +12,7 @@ from docutils.nodes import make_id
 from shuma.edition.checking.crashes import CRASHES, explain
 from shuma.edition.checking.laws import Context, check_laws
 from shuma.edition.hooks import Hooks, TableForm
-from shuma.edition.records import Cell, Page, ProblemKind, SourceRow, TablePart
+from shuma.edition.records import Cell, Page, Problem, ProblemKind, SourceRow, TablePart
 from shuma.edition.report import Report
 from shuma.errors import ShumaError
 from shuma.tables import Column, Mark, Row, Table, Value
@@ -49,8 +49,41 @@ def source_of(table_id: str, pages: list[Page], witness_dir: str, made_by: str) 
     }
 
 
-def build_tables(report: Report, context: Context, witness_dir: str, made_by: str) -> None:
-    """Add the pages' tables to the report, with their anchors and their problems."""
+class DeclaredLaws(NamedTuple):
+    """A table that has been built, and all that is needed to test its laws."""
+
+    table: Table
+    declaring: _Placed
+    entries: dict[Row, _Entry]
+
+    def check(self, context: Context) -> Iterator[Problem]:
+        """The rows that break a law, or else what is wrong with the laws themselves."""
+        declared = self.declaring.part.options.get("laws", "")
+        try:
+            for row, message in check_laws(self.table, declared, context):
+                yield _at_entry(self.entries[row], ProblemKind.LAW, message)
+        except CRASHES as error:
+            yield _at_part(self.declaring, explain(error))
+
+
+def _at_part(placed: _Placed, message: str) -> Problem:
+    page, _, part = placed
+    return page.problem(part.line, ProblemKind.TABLE, f"table {part.table}: {message}")
+
+
+def _at_entry(entry: _Entry, kind: ProblemKind, message: str) -> Problem:
+    page, _, part = entry.placed
+    return page.problem(entry.row.line, kind, f"table {part.table}: {message}")
+
+
+def build_tables(
+    report: Report, context: Context, witness_dir: str, made_by: str
+) -> list[DeclaredLaws]:
+    """Add the pages' tables to the report, with their anchors and their problems.
+
+    Their laws are returned untested.
+    """
+    laws = []
     parts: defaultdict[str, list[_Placed]] = defaultdict(list)
     for page in report.pages:
         for place, part in enumerate(page.parts):
@@ -61,7 +94,8 @@ def build_tables(report: Report, context: Context, witness_dir: str, made_by: st
         placed = parts[table_id]
         source = source_of(table_id, [each.page for each in placed], witness_dir, made_by)
         declaring = [each for each in placed if each.part.options]
-        page, _, part = (declaring or placed)[-1]
+        home = (declaring or placed)[-1]
+        part = home.part
         try:
             if len(declaring) != 1 or "columns" not in part.options:
                 raise ShumaError("exactly one part must declare it, with :columns:")
@@ -70,13 +104,10 @@ def build_tables(report: Report, context: Context, witness_dir: str, made_by: st
             columns = builder.data_columns()
             title = part.options.get("title", table_id)
             table = report.tables[table_id] = Table(table_id, title, columns, tuple(rows), source)
-            for row, message in check_laws(table, part.options.get("laws", ""), context):
-                builder.report(rows[row], ProblemKind.LAW, message)
+            laws.append(DeclaredLaws(table, home, rows))
         except CRASHES as error:
-            problem = page.problem(
-                part.line, ProblemKind.TABLE, f"table {table_id}: {explain(error)}"
-            )
-            report.problems.append(problem)
+            report.problems.append(_at_part(home, explain(error)))
+    return laws
 
 
 def _column(spec: str, head: str, hooks: Hooks) -> Column:
@@ -141,10 +172,8 @@ class _Builder:
                 raise ShumaError(f":{option}: names {name!r}, which is not a column")
         return names
 
-    def report(self, entry: _Entry, fault: ProblemKind, message: str) -> None:
-        """Report a problem at an entry's line of the source."""
-        problem = entry.placed.page.problem(entry.row.line, fault, f"table {self._id}: {message}")
-        self._report.problems.append(problem)
+    def _refuse(self, entry: _Entry, message: str) -> None:
+        self._report.problems.append(_at_entry(entry, ProblemKind.TABLE, message))
 
     def rows(self, parts: list[_Placed]) -> dict[Row, _Entry]:
         """The typed rows. A row with a malformed cell is reported and left out."""
@@ -162,7 +191,7 @@ class _Builder:
                 if row := self._row(entry, above):
                     rows[row] = entry
             except CRASHES as error:
-                self.report(entry, ProblemKind.TABLE, explain(error))
+                self._refuse(entry, explain(error))
         return self._with_former_places(rows)
 
     def _with_former_places(self, rows: dict[Row, _Entry]) -> dict[Row, _Entry]:
@@ -200,10 +229,8 @@ class _Builder:
     def _entries(self, placed: _Placed) -> Iterator[_Entry]:
         part = placed.part
         if not self._grid and len(part.head) != len(self.columns):
-            message = (
-                f"table {self._id}: this part has {len(part.head)} columns, not {len(self.columns)}"
-            )
-            self._report.problems.append(placed.page.problem(part.line, ProblemKind.TABLE, message))
+            message = f"this part has {len(part.head)} columns, not {len(self.columns)}"
+            self._report.problems.append(_at_part(placed, message))
             return
         for r, row in enumerate(part.rows):
             whole = _Entry(placed, row, (r, -1), row.cells, row.witness_line)
@@ -214,7 +241,7 @@ class _Builder:
             heads = [cell for cell in heads if cell.text]
             if len({cell.text for cell in heads}) != 1:
                 found = " and ".join(cell.text for cell in heads) or "nothing"
-                self.report(whole, ProblemKind.TABLE, f"the row needs one head, and has {found}")
+                self._refuse(whole, f"the row needs one head, and has {found}")
                 continue
             for c, (cell, head) in enumerate(zip(row.cells, part.head, strict=True)):
                 if head and (cell.text or _is_lost(cell)):

@@ -24,7 +24,8 @@ def setup(app: Sphinx) -> ExtensionMetadata:
     )
     app.add_post_transform(ShowComparison)
     app.connect("builder-inited", building.add_static_folder)
-    app.connect("env-get-updated", building.run_trials)
+    app.connect("env-updated", building.start_trials, priority=600)  # The tables are built at 500.
+    app.connect("env-get-updated", building.finish_trials, priority=900)
     app.connect("html-page-context", building.add_style)
     return {
         "version": __version__,

@@ -1,6 +1,7 @@
 """The events that run the trials and add the style sheet."""
 
 from collections import ChainMap
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -11,9 +12,10 @@ from sphinx.util import logging
 from shuma.core.registry import import_scheme
 from shuma.edition.domain import get_domain
 from shuma.edition.links import writes_site
+from shuma.edition.parallel import Task
 from shuma.edition.records import Fault
 from shuma.edition.site.compare.directive import get_comparisons, scheme_paths
-from shuma.edition.site.compare.reuse import current_trial
+from shuma.edition.site.compare.reuse import KeptTrial, current_trial
 from shuma.edition.writing.html import copy_static
 from shuma.errors import ShumaError
 from shuma.han import Characters
@@ -23,24 +25,25 @@ from shuma.tables.store import bundled_tables
 logger = logging.getLogger(__name__)
 
 
-def run_trials(app: Sphinx, env: BuildEnvironment) -> list[str]:
-    """Try each scheme on the tables just parsed, and return the pages to write again."""
+def start_trials(app: Sphinx, env: BuildEnvironment) -> None:
+    """Set each scheme to work on the tables just parsed."""
     domain = get_comparisons(env)
-    if not (domain.requests and app.builder.format):
-        return []
+    if domain.requests and app.builder.format:
+        domain.trials = Task(partial(_try_schemes, env), fork=get_domain(env).may_fork)
+
+
+def _try_schemes(env: BuildEnvironment) -> dict[str, list[KeptTrial]]:
     bundled: Any = bundled_tables()  # ChainMap asks for mutable maps, but only reads this one.
     tables = ChainMap[str, Table](get_domain(env).report.tables, bundled)
     written, characters = get_domain(env).written, Characters()
-    stale = []
-    for docname, (line, sample, shown, without) in domain.requests.items():
-        results = domain.results[docname] = []
+    trials: dict[str, list[KeptTrial]] = {}
+    for docname, (line, sample, shown, without) in get_comparisons(env).requests.items():
+        own = trials[docname] = []
         for name, path in scheme_paths(env).items():
             try:
                 if name not in without:
                     scheme = import_scheme(path)
-                    results.append(
-                        current_trial(written, scheme, tables, characters, sample, shown)
-                    )
+                    own.append(current_trial(written, scheme, tables, characters, sample, shown))
             except ShumaError as error:
                 message = (
                     f"cannot compare the scheme {name}; mend it or list it in without: {error}"
@@ -48,7 +51,19 @@ def run_trials(app: Sphinx, env: BuildEnvironment) -> list[str]:
                 logger.warning(
                     message, type="shuma", subtype=Fault.MARKUP, location=(docname, line)
                 )
-        if written.has_changed(f"comparison {docname}", results):
+    return trials
+
+
+def finish_trials(app: Sphinx, env: BuildEnvironment) -> list[str]:
+    """Keep the trials' results, and return the pages to write again."""
+    domain, written = get_comparisons(env), get_domain(env).written
+    trials, domain.trials = domain.trials.result() if domain.trials else {}, None
+    stale = []
+    for docname, own in trials.items():
+        for kept in own:
+            written.keep(kept.key, kept)
+        domain.results[docname] = [kept.trial for kept in own]
+        if written.has_changed(f"comparison {docname}", domain.results[docname]):
             stale.append(docname)
     return stale
 

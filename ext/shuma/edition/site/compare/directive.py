@@ -12,7 +12,9 @@ from sphinx.util.docutils import SphinxDirective
 
 from shuma.core.registry import SCHEMES, paths_by_id
 from shuma.edition.domain import current_page
+from shuma.edition.parallel import Task
 from shuma.edition.records import Fault
+from shuma.edition.site.compare.reuse import KeptTrial
 from shuma.edition.site.compare.trial import Trial
 from shuma.errors import ShumaError
 
@@ -46,6 +48,8 @@ class ComparisonDomain(Domain):
 
     def __init__(self, env: BuildEnvironment) -> None:
         super().__init__(env)
+        self.trials: Task[dict[str, list[KeptTrial]]] | None = None
+        """The trials that have been started, by document name."""
         self.results: dict[str, list[Trial]] = {}
 
     @property

@@ -2,8 +2,8 @@
 
 import sys
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import asdict
 from pathlib import Path
+from typing import NamedTuple
 
 from shuma.core.scheme import Scheme
 from shuma.edition.cache import Memo, digest, file_stamp, table_digest
@@ -29,6 +29,14 @@ class _Watched(Mapping[str, Table]):
         return len(self._tables)
 
 
+class KeptTrial(NamedTuple):
+    """A trial as a build keeps it under ``key``, with a digest of each table that it ``read``."""
+
+    key: str
+    read: dict[str, str | None]
+    trial: Trial
+
+
 def current_trial(
     memo: Memo,
     scheme: type[Scheme],
@@ -36,8 +44,8 @@ def current_trial(
     characters: Characters,
     sample: Sequence[str],
     shown: Sequence[str],
-) -> Trial:
-    """A scheme's trial. It is kept with a digest of each table that the scheme asked for."""
+) -> KeptTrial:
+    """A scheme's trial: the last build's, or else a new one, for the caller to keep."""
 
     def digests(names: Iterable[str]) -> dict[str, str | None]:
         return {name: table_digest(tables[name]) if name in tables else None for name in names}
@@ -45,10 +53,9 @@ def current_trial(
     # A project's own scheme is no part of the package's code, so its file goes into the key.
     file = getattr(sys.modules.get(scheme.__module__), "__file__", None)
     key = "trial " + digest(scheme.id, sample, shown, file_stamp(Path(file)) if file else None)
-    read, fields = memo.last(key) or ({}, None)
-    if fields is None or digests(read) != read:
-        watched = _Watched(tables)
-        fields = asdict(run_trial(scheme(watched, characters), sample, shown))
-        read = digests(watched.asked)
-    memo.keep(key, (read, fields))
-    return Trial(**fields)
+    last: KeptTrial | None = memo.last(key)
+    if last and digests(last.read) == last.read:
+        return last
+    watched = _Watched(tables)
+    trial = run_trial(scheme(watched, characters), sample, shown)
+    return KeptTrial(key, digests(watched.asked), trial)
