@@ -24,6 +24,15 @@ current_language = _language.get
 """Returns the language in use."""
 
 
+def language_for(tag: str) -> str:
+    """The language of messages on a page that has this language tag.
+
+    >>> language_for("zh-Hant"), language_for("zh-TW"), language_for("zh-Hans"), language_for("fr")
+    ('zh', 'zh', 'en', 'en')
+    """
+    return "zh" if re.fullmatch("zh(-(hant|tw|hk|mo)(-.+)?)?", tag, re.IGNORECASE) else "en"
+
+
 @contextmanager
 def using(language: str) -> Iterator[None]:
     """Write messages in this language, in this thread or task, until the block ends."""

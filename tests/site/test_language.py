@@ -62,3 +62,31 @@ def test_no_chinese_page_scrolls_sideways_on_a_phone(page, name):
 def test_a_chinese_page_opens_the_workbench_in_chinese(site):
     assert 'href="../workbench.html?lang=zh"' in (site / "zh/index.html").read_text("utf-8")
     assert "?lang=zh" not in (site / "index.html").read_text("utf-8")
+
+
+def test_a_chinese_pages_sidebar_begins_with_all_that_is_in_chinese(page):
+    page.goto("zh/wan.html")
+    first = page.locator(".sidebar-tree > ul a")
+    assert first.evaluate_all("links => links.map(link => link.getAttribute('href'))") == [
+        "index.html",
+        *("#" if book == "wan" else f"{book}.html" for book in BOOKS),
+        "method.html",
+        "../manual/cataloguing-zh.html",
+        "../workbench.html?lang=zh",
+    ]
+    assert page.locator(".sidebar-tree .current").all_inner_texts() == [first.nth(4).inner_text()]
+    rest = page.locator(".sidebar-tree [lang=en] a").all_inner_texts()
+    assert "Glossary" in rest
+    assert not set(rest) & set(first.all_inner_texts())
+    assert page.get_by_placeholder("搜尋").count() == 1
+
+
+def test_a_tally_is_in_the_language_of_its_page(page):
+    def tally(name):
+        page.goto(name)
+        return page.locator(".shuma-front-tally").inner_text()
+
+    chinese, english = tally("zh/index.html"), tally("index.html")
+    assert re.findall(r"\d+", chinese) == re.findall(r"\d+", english)
+    assert set(re.findall(r"[A-Za-z]\w*", chinese)) == set(BOOKS)
+    assert "unchecked" in english

@@ -93,6 +93,11 @@ def get_domain(env: BuildEnvironment) -> ShumaDomain:
     return domain
 
 
+def own_language(env: BuildEnvironment, docname: str) -> str:
+    """The ``lang`` in a page's front matter; empty if it is in the site's language."""
+    return str(env.metadata.get(docname, {}).get("lang", ""))
+
+
 def current_page(env: BuildEnvironment) -> Page:
     """The record of the document that is being read."""
     domain, docname = get_domain(env), env.docname

@@ -11,9 +11,25 @@ from shuma.edition.links import Links
 from shuma.edition.records import RuleState
 from shuma.edition.report import KINDS, Cause, Outcome, Report, Status
 from shuma.edition.writing.wording import CAUSE_MEANINGS, RULE_STATES, STATUS_MEANINGS, status_label
+from shuma.language import N_, _, listed
 from shuma.tables import Table
 
 Rows = list[list[str | nodes.Node]]
+_KIND_COUNTS = {
+    "number": N_("{count} numbers"),
+    "card": N_("{count} cards"),
+    "fact": N_("{count} facts"),
+}
+_CAUSE_COUNTS = {
+    Cause.BOOK: N_("{count} book"),
+    Cause.OPEN: N_("{count} open"),
+    Cause.WITNESS: N_("{count} witness"),
+    Cause.EDITION: N_("{count} edition"),
+}
+_BY_CAUSE = {
+    Status.DISPUTED: N_("Disputed, by cause: {counts}."),
+    Status.UNCHECKED: N_("Unchecked, by cause: {counts}."),
+}
 
 
 def listing_table(
@@ -50,16 +66,17 @@ def tally(report: Report, links: Links, book: str) -> Iterator[nodes.Node]:
         kinds = [kind for kind in KINDS if any(known[kind, status] for status in Status)]
         for kind in kinds or KINDS[:1]:
             counts = [known[kind, status] for status in Status]
-            rows.append([label, f"{sum(counts)}\N{NO-BREAK SPACE}{kind}s", *map(str, counts)])
+            total = _(_KIND_COUNTS[kind], count=sum(counts)).replace(" ", "\N{NO-BREAK SPACE}")
+            rows.append([label, total, *map(str, counts)])
             label = ""
-    table = listing_table(["Book", "Examples"], rows)
+    table = listing_table([_("Book"), _("Examples")], rows)
     table["head"] += [table.add_cell(status_label(status)) for status in Status]
     table["classes"].append("shuma-tally")
     yield table
-    for status in (Status.DISPUTED, Status.UNCHECKED):
+    for status, sentence in _BY_CAUSE.items():
         causes = report.causes(status, book or None).items()
-        if found := ", ".join(f"{count} {cause}" for cause, count in causes if count):
-            yield nodes.paragraph("", f"{status.capitalize()}, by cause: {found}.")
+        if found := listed(_(_CAUSE_COUNTS[cause], count=n) for cause, n in causes if n):
+            yield nodes.paragraph("", _(sentence, counts=found))
 
 
 def example_list(report: Report, links: Links, book: str) -> Iterator[nodes.Node]:
@@ -123,7 +140,7 @@ def apparatus(
                 links.grounds(mark, page.book),
                 f"{'Moved. ' if mark.moved_from else ''}{mark.note}".strip(),
             ]
-            for mark, anchor, line, _ in page.marks
+            for mark, anchor, line, _source_line in page.marks
             if not (shared and mark.laws)
         ]
         yield listing_table(

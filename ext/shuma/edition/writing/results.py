@@ -7,7 +7,7 @@ from docutils import nodes
 from sphinx.transforms.post_transforms import SphinxPostTransform
 
 from shuma.edition import nodes as shuma_nodes
-from shuma.edition.domain import get_domain
+from shuma.edition.domain import get_domain, own_language
 from shuma.edition.links import Links, writes_site
 from shuma.edition.records import Page, PlacedMark
 from shuma.edition.report import Outcome, Status
@@ -17,6 +17,7 @@ from shuma.edition.writing.lookups import Run, Shown, agreeing_runs
 from shuma.edition.writing.notes import Notes, button, note_link
 from shuma.edition.writing.plain import label_passages, make_plain
 from shuma.edition.writing.wording import STATUS_SIGNS, mark_in_brief, outcome_in_brief
+from shuma.language import language_for, using
 
 
 class ShowResults(SphinxPostTransform):
@@ -62,7 +63,8 @@ class ShowResults(SphinxPostTransform):
             self._table(node, page)
         elif isinstance(node, shuma_nodes.listing):
             make = self.hooks.listings.get(node["kind"], rule_coverage)
-            parts = list(make(self.report, self.links, node["book"]))
+            with using(language_for(own_language(self.env, page.docname))):
+                parts = list(make(self.report, self.links, node["book"]))
             self._number_repeated_headings(parts)
             node.replace_self(parts)
         elif isinstance(node, shuma_nodes.witness_bar):

@@ -4,7 +4,7 @@ from sphinx.application import Sphinx
 from sphinx.environment import BuildEnvironment
 
 from shuma.edition.cache import Memo, digest
-from shuma.edition.domain import get_domain
+from shuma.edition.domain import get_domain, own_language
 
 
 def start_build(app: Sphinx, env: BuildEnvironment, docnames: list[str]) -> None:
@@ -31,7 +31,10 @@ def _digests(app: Sphinx) -> dict[str, str]:
     tables = [(table.id, table.title, len(table)) for table in report.tables.values()]
     marks = [(page.marks_digest, page.rule_lists) for page in report.pages]
     everything = digest(own, tables, report.findings, marks)
-    titles = [(name, title.astext()) for name, title in sorted(app.env.titles.items())]
+    titles = [
+        (name, title.astext(), own_language(app.env, name))
+        for name, title in sorted(app.env.titles.items())
+    ]
     frame = digest(
         titles, [(page.docname, page.listings) for page in report.pages if page.listings]
     )

@@ -4,6 +4,7 @@ from docutils import nodes
 
 from shuma.edition.records import RuleState
 from shuma.edition.report import Cause, Outcome, Status
+from shuma.language import N_, _
 from shuma.tables import Mark
 
 STATUS_SIGNS = {
@@ -12,6 +13,13 @@ STATUS_SIGNS = {
     Status.DISPUTED: "≠",
     Status.UNCHECKED: "?",
     Status.FAILED: "✗",
+}
+_STATUS_LABELS = {
+    Status.AGREES: N_("{sign} agrees"),
+    Status.EMENDED: N_("{sign} emended"),
+    Status.DISPUTED: N_("{sign} disputed"),
+    Status.UNCHECKED: N_("{sign} unchecked"),
+    Status.FAILED: N_("{sign} failed"),
 }
 STATUS_MEANINGS = {
     Status.AGREES: "The computed value is the witness's, with no emendation or changed input.",
@@ -37,7 +45,7 @@ RULE_STATES = {
 def status_label(status: Status) -> nodes.inline:
     """A status, by sign, word and colour."""
     classes = ["shuma-status", f"shuma-status-{status}"]
-    return nodes.inline("", f"{STATUS_SIGNS[status]} {status}", classes=classes)
+    return nodes.inline("", _(_STATUS_LABELS[status], sign=STATUS_SIGNS[status]), classes=classes)
 
 
 def credited(label: str, made_by: str) -> str:

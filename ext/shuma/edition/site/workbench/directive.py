@@ -6,6 +6,7 @@ from typing import Any
 from docutils import nodes
 from sphinx.application import Sphinx
 
+from shuma.edition.domain import own_language
 from shuma.edition.site.calculator import runtime
 from shuma.edition.site.calculator.directive import BUILDERS, FormDirective
 
@@ -27,12 +28,18 @@ class WorkbenchDirective(FormDirective):
 has_workbench = WorkbenchDirective.is_on
 
 
+def chinese_addresses(app: Sphinx, docname: str) -> dict[str, str]:
+    """From a Chinese page, each workbench's address, with the one that opens it in Chinese."""
+    if app.builder.name not in BUILDERS or not own_language(app.env, docname).startswith("zh"):
+        return {}
+    pages = [name for name in app.env.metadata if has_workbench(app.env, name)]
+    addresses = (app.builder.get_relative_uri(docname, page) for page in sorted(pages))
+    return {address: f"{address}?lang=zh" for address in addresses}
+
+
 def link_in_chinese(
     app: Sphinx, docname: str, template: str, context: dict[str, Any], tree: nodes.document | None
 ) -> None:
     """Have a Chinese page's links open the workbench in Chinese."""
-    metadata = app.env.metadata
-    if app.builder.name in BUILDERS and metadata.get(docname, {}).get("lang", "").startswith("zh"):
-        for page in [name for name in metadata if has_workbench(app.env, name)]:
-            link = f'href="{app.builder.get_relative_uri(docname, page)}'
-            context["body"] = context["body"].replace(f'{link}"', f'{link}?lang=zh"')
+    for plain, chinese in chinese_addresses(app, docname).items():
+        context["body"] = context["body"].replace(f'href="{plain}"', f'href="{chinese}"')
