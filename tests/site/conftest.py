@@ -1,5 +1,6 @@
 """The built site in Chromium. SHUMA_SITE names a site that is built already."""
 
+import json
 import os
 import shutil
 from functools import partial
@@ -27,6 +28,12 @@ def site(root, tmp_path_factory):
     run = build_edition(root, out)
     assert run.ok, run.text
     return out / "html"
+
+
+@pytest.fixture(scope="session")
+def table_json(site):
+    """Reads a table's JSON as the site has it."""
+    return lambda table: json.loads((site / f"_tables/{table}.json").read_bytes())
 
 
 @pytest.fixture(scope="session")
