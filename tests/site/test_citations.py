@@ -33,7 +33,8 @@ def test_a_page_is_credited_to_whoever_wrote_it(site):
     introduction = metadata(site / "du1925/index.html")
     assert introduction["citation_author"] == "The Shuma project"
     assert "citation_publication_date" not in introduction
-    unknown = {"citation_author", "citation_publication_date"}
+    # Zotero takes a contributor for the author, where none is named.
+    unknown = {"citation_author", "citation_publication_date", "DC.creator", "DC.contributor"}
     assert not unknown & set(metadata(site / "wan/rules.html"))
 
 

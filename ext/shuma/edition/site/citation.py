@@ -94,7 +94,8 @@ def _tags(env: BuildEnvironment, page: Page, description: Description) -> dict[s
         "citation_language": language,
         "DC.title": title,
         "DC.creator": author,
-        "DC.contributor": config.author if page.witness_lines else "",
+        # Where a book has no author, Zotero would take the contributor for it.
+        "DC.contributor": config.author if page.witness_lines and author else "",
         "DC.date": book.date,
         "DC.language": language,
         "DC.source": source,
