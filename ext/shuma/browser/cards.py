@@ -8,11 +8,10 @@ from shuma.catalog.cardsheet import as_html
 from shuma.core.model import notices_of
 from shuma.core.shelf import Shelf
 from shuma.schemes.qiu1931 import Qiu1931
-from shuma.schemes.qiu1931.card import Card
+from shuma.schemes.qiu1931.card import Card, needed_places
 from shuma.schemes.qiu1931.faces import faces
 
 _SWITCHES = "printed", "sort"
-_REFERENCES = "see", "see-also", "general"
 
 
 def make_cards(qiu: Qiu1931, fields: Mapping[str, str]) -> dict[str, Any]:
@@ -23,8 +22,7 @@ def make_cards(qiu: Qiu1931, fields: Mapping[str, str]) -> dict[str, Any]:
     record = record_data({name: text for name, text in fields.items() if name not in _SWITCHES})
     shelf = Shelf(qiu)
     made = qiu.cards(record, bool(fields.get("printed")), shelf)
-    once = {card if card.kind in _REFERENCES else at: card for at, card in enumerate(made)}
-    cards = qiu.with_filing_numbers(once.values())
+    cards = qiu.with_filing_numbers(made[place] for place in needed_places(made))
     if fields.get("sort"):
         cards.sort(key=qiu.card_key)
     numbers = shelf.numbers()

@@ -10,7 +10,7 @@ from shuma.core.model import notices_of
 from shuma.core.shelf import Shelf
 from shuma.errors import ShumaError
 from shuma.schemes.qiu1931 import Qiu1931
-from shuma.schemes.qiu1931.card import Card
+from shuma.schemes.qiu1931.card import Card, needed_places
 from shuma.schemes.qiu1931.catalogues import subject_file
 from shuma.schemes.qiu1931.record import Record, read_record
 
@@ -62,13 +62,9 @@ def make_cards(drafts: Sequence[Draft], qiu: Qiu1931, printed: bool = False) -> 
                 draft.error = str(error)
     numbers = {number.call_number: number for number in shelf.numbers()}
     batch.inferred = set(numbers)
-    once: dict[object, tuple[Card, Draft]] = {}
-    for place, (card, draft) in enumerate(made):
-        # Two books by one author need its see cards only once.
-        key = card if card.kind in ("see", "see-also", "general") else place
-        once.setdefault(key, (card, draft))
-    filed = qiu.with_filing_numbers(card for card, _ in once.values())
-    for card, (_, draft) in zip(filed, once.values(), strict=True):
+    made = [made[place] for place in needed_places(card for card, _ in made)]
+    filed = qiu.with_filing_numbers(card for card, _ in made)
+    for card, (_, draft) in zip(filed, made, strict=True):
         number = numbers.get(" ".join(card.call_number))
         notices = notices_of([*card.steps, *(number.steps if number else ())])
         batch.notices.setdefault(draft.where, []).extend(notices)

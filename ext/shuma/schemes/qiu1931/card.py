@@ -66,3 +66,11 @@ def find_card(cards: Iterable[Card], kind: str, begins: str) -> Card | None:
     return next(
         (c for c in cards if c.kind == kind and c.elements[0].text.startswith(begins)), None
     )
+
+
+def needed_places(cards: Iterable[Card]) -> list[int]:
+    """The places of the cards to keep. Two books by one author need its see cards only once."""
+    first: dict[Card | int, int] = {}
+    for place, card in enumerate(cards):
+        first.setdefault(card if card.kind in ("see", "see-also", "general") else place, place)
+    return list(first.values())

@@ -38,12 +38,9 @@ def write_files(app: Sphinx, builder: Builder) -> None:
         return
     folder = Path(app.outdir, "_static", FOLDER)
     if calculator_page(app.env) is None and not runtime.is_wanted(app.env):
-        if (folder / "shuma.zip").is_file():
-            shutil.rmtree(folder)
+        remove_folder(folder, "shuma.zip")
         return
-    folder.mkdir(parents=True, exist_ok=True)
-    for path in Path(__file__).with_name("static").iterdir():
-        shutil.copyfile(path, folder / path.name)
+    copy_scripts(Path(__file__).with_name("static"), folder)
     own = paths_by_id(app.config.shuma_schemes)
     files = dict(code_files(own.values()))
     files.update(table_files(get_domain(app.env).report, with_indexes=bool(own)))
@@ -62,5 +59,23 @@ def write_files(app: Sphinx, builder: Builder) -> None:
         "pages": {name: builder.get_target_uri(name) for name in app.env.all_docs},
         "rules": {label: f"{name}#{anchor}" for label, (name, anchor) in labels.items()},
     }
+    write_settings(folder, settings)
+
+
+def remove_folder(folder: Path, bundle: str) -> None:
+    """Remove what an earlier build wrote. A folder without the bundle is the project's own."""
+    if (folder / bundle).is_file():
+        shutil.rmtree(folder)
+
+
+def copy_scripts(source: Path, folder: Path) -> None:
+    """Copy a page's scripts and styles into its folder of the site."""
+    folder.mkdir(parents=True, exist_ok=True)
+    for path in source.iterdir():
+        shutil.copyfile(path, folder / path.name)
+
+
+def write_settings(folder: Path, settings: dict[str, Any]) -> None:
+    """Write what a page's script reads first."""
     text = json.dumps(settings, ensure_ascii=False, sort_keys=True)
     (folder / "settings.json").write_text(text, encoding="utf-8")

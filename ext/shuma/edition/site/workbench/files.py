@@ -1,7 +1,6 @@
 """The files that the workbench's page loads."""
 
 import json
-import shutil
 from pathlib import Path
 from typing import Any
 
@@ -36,12 +35,9 @@ def write_files(app: Sphinx, builder: Builder) -> None:
         return
     folder = Path(app.outdir, "_static", FOLDER)
     if not any(has_workbench(app.env, name) for name in app.env.metadata):
-        if (folder / "workbench.zip").is_file():
-            shutil.rmtree(folder)
+        calculator.remove_folder(folder, "workbench.zip")
         return
-    folder.mkdir(parents=True, exist_ok=True)
-    for path in Path(__file__).with_name("static").iterdir():
-        shutil.copyfile(path, folder / path.name)
+    calculator.copy_scripts(Path(__file__).with_name("static"), folder)
     files = dict(catalogue_files()) | library_files("pymarc")
     (folder / _LICENCE).write_bytes(files[_LICENCE])
     version = write_bundle(get_domain(app.env).written, folder / "workbench.zip", files)
@@ -51,5 +47,4 @@ def write_files(app: Sphinx, builder: Builder) -> None:
         f"../{calculator.FOLDER}/{shared['bundle']}",
         f"workbench.zip?v={version}",
     ]
-    text = json.dumps(settings, ensure_ascii=False, sort_keys=True)
-    (folder / "settings.json").write_text(text, encoding="utf-8")
+    calculator.write_settings(folder, settings)

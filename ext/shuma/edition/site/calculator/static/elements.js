@@ -1,4 +1,4 @@
-/* Elements. Strings become text nodes, and are never parsed as HTML. */
+/* Elements, for the workbench too. Strings become text nodes, and are never parsed as HTML. */
 
 export const part = (name) => document.getElementById(`calc-${name}`);
 
@@ -9,8 +9,9 @@ export function make(tag, attributes, ...children) {
   return element;
 }
 
+/** A text with its Chinese marked as such. */
 export const words = (text) =>
-  text.split(/(\p{Script=Han}+)/u).map((run, at) => (at % 2 ? make("span", { lang: "zh-Hant" }, run) : run));
+  (text ?? "").split(/(\p{Script=Han}+)/u).map((run, at) => (at % 2 ? make("span", { lang: "zh-Hant" }, run) : run));
 export const say = (kind, text) => make("p", { class: `shuma-calc-${kind}` }, ...words(text));
 export const show = (name, ...children) => part(name).replaceChildren(...children.filter(Boolean));
 export const notices = (texts, about = "") => texts.map((text) => say("doubt", about ? `${about}: ${text}` : text));

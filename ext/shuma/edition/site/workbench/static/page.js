@@ -1,4 +1,8 @@
-/* The page's elements and its language. Strings become text nodes, and are never parsed as HTML. */
+/* The page's elements and its language. */
+
+import { make, words } from "../calculator/elements.js";
+
+export { make, words };
 
 export const language = /^zh\b/i.test(new URLSearchParams(location.search).get("lang") ?? "") ? "zh" : "en";
 export const bench = document.getElementById("bench");
@@ -11,17 +15,6 @@ export function t(text, values = {}) {
   const wording = Object.hasOwn(chinese, text) ? chinese[text] : text;
   return wording.replace(/\{(\w+)\}/g, (whole, name) => values[name]?.toLocaleString("en") ?? whole);
 }
-
-export function make(tag, attributes, ...children) {
-  const element = document.createElement(tag);
-  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value);
-  element.append(...children.filter(Boolean));
-  return element;
-}
-
-/** A text with its Chinese marked as such. */
-export const words = (text) =>
-  (text ?? "").split(/(\p{Script=Han}+)/u).map((run, at) => (at % 2 ? make("span", { lang: "zh-Hant" }, run) : run));
 
 export function download(content, name) {
   const link = make("a", { href: URL.createObjectURL(new Blob([content])), download: name });
