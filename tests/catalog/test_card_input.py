@@ -97,6 +97,14 @@ def test_every_form_of_marc_gives_the_same_card(shuma, tmp_path, text, form):
     check(shuma("card", path, "--json"))
 
 
+@pytest.mark.parametrize("text", [CMARC, MARC21], ids=["cmarc", "marc21"])
+def test_a_record_that_is_not_of_one_book_gets_a_notice(shuma, text):
+    assert "leader" not in shuma("card", "-", stdin=text).stderr
+    for level, kind in (("s", "a serial"), ("a", "a part of a larger work"), ("c", "a collection")):
+        result = shuma("card", "-", stdin=text.replace("00000nam", f"00000na{level}"))
+        assert f"this is {kind}, but its cards are those of one book" in result.stderr
+
+
 def test_a_table_takes_an_encoding_a_sheet_and_columns(shuma, tmp_path):
     (path := tmp_path / "a.csv").write_bytes(CSV.replace("出版者", "誰印").encode("cp950"))
     result = shuma("card", path, "--json", "--encoding", "big5", "--column", "publisher=誰印")

@@ -50,6 +50,10 @@ class Drafter:
             self._found.add(fact)
             self._draft.unread.append((fact, " ".join(text.split())))
 
+    def doubt(self, text: str) -> None:
+        """Note why the cards may be wrong."""
+        self._draft.doubts.append(text)
+
     def _takes(self, fact: str, text: str) -> bool:
         if "\ufffd" in text:
             self.leave(fact, text)

@@ -32,6 +32,15 @@ _MARC21 = {
     "notes": r"5\d\d",
     "subjects": r"6[0-5]\d",
 }
+_NOT_ONE_BOOK = {
+    "a": "a part of a larger work",
+    "b": "a part of a serial",
+    "c": "a collection",
+    "d": "a part of a collection",
+    "i": "a work that is kept up to date",
+    "s": "a serial",
+}
+"""The bibliographic levels, in place 7 of the leader."""
 _RELATORS = {
     word: role
     for role, words in {
@@ -73,6 +82,8 @@ def draft_marc(record: MarcRecord, drafter: Drafter) -> set[str]:
     """Give the drafter a record's description. Return the tags that have no place in it."""
     is_unimarc, unused, names = record.is_unimarc, set(), []
     tags = _UNIMARC if is_unimarc else _MARC21
+    if kind := _NOT_ONE_BOOK.get(record.leader[7:8]):
+        drafter.doubt(f"The leader says that this is {kind}, but its cards are those of one book.")
     fields = sorted(_fields(record), key=lambda pair: not _has_han(pair[1]))
     has_title = False
     for tag, field in fields:
