@@ -54,6 +54,17 @@ def test_a_listed_term_is_not_cut_where_a_word_appears_by_chance(term):
     assert heading(term).heading == term
 
 
+@pytest.mark.parametrize("term", ["電報電話", "音樂美術", "植物動物"])
+def test_a_pair_is_not_turned_round_without_a_notice(term):
+    assert any("--whole" in notice for notice in heading(term).notices)
+    assert (heading(term, whole=True).heading, heading(term, whole=True).notices) == (term, [])
+    assert heading(term, nouns=(term[2:],)).notices == []
+
+
+def test_a_word_that_only_qualifies_gets_no_notice():
+    assert heading("有機化學").notices == []
+
+
 def test_a_place_that_stays_in_a_name_gets_a_notice():
     made = heading("中國鄉村教育", nouns=("教育",))
     assert any("中國 is left in" in notice for notice in made.notices)

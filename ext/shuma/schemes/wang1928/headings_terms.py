@@ -115,13 +115,24 @@ class Terms:
         for cut in range(2, len(name) - 1):
             if name[cut:] in lexicon.nouns and lexicon.parts_at(name, cut):
                 why = "is a word of the tables, and is assumed to be the noun"
-                return self._in_two(name, name[cut:], name[:cut], why)
+                parts = self._in_two(name, name[cut:], name[:cut], why)
+                self._tell_of_pair(name, name[:cut], name[cut:])
+                return parts
         said = (
             f"{name} is left whole, because the tables do not show where its words part. "
             "Give --noun to break it, or --whole if it is one name."
         )
         self.steps.append(Step(said, rule(1), notice=True))
         return [name]
+
+    def _tell_of_pair(self, name: str, first: str, second: str) -> None:
+        """Give notice where the first word could stand alone too, so that it may not qualify."""
+        if first in self.words.lexicon.nouns:
+            said = (
+                f"{first} is taken to qualify {second}. If {name} names both side by side, "
+                "give --whole; if the two are equal, --prefer."
+            )
+            self.steps.append(Step(said, rule(1), notice=True))
 
     def _tell_of_setting(self, name: str) -> None:
         """Give notice of a place that may open a name, and was not taken out of it."""
