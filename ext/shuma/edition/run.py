@@ -53,13 +53,39 @@ def check_edition(app: Sphinx, env: BuildEnvironment) -> None:
     report = domain.report = Report(pages)
     tables = _Tables(report)
     find_scheme = _scheme_finder(config.shuma_schemes, tables)
+    _compute(app, tables, find_scheme)
+    report.problems += [problem for page in pages for problem in page.problems]
+    report.problems += check_sums(Path(app.srcdir), config.shuma_witness_dir)
+    report.problems += check_coverage(pages, Path(app.srcdir), config.shuma_witness_dir)
+    witnesses = app.srcdir / config.shuma_witness_dir
+    report.problems += check_evidence(pages, witnesses, find_scheme)
+    report.problems += _unknown_rules(report, env)
+    report.problems += check_rules(report)
+    if config.shuma_require_examples and not report.outcomes:
+        root = domain.pages[config.root_doc]
+        report.problems.append(root.problem(1, ProblemKind.EXAMPLE, "the project has no examples"))
+    report.root_file = env.doc2path(config.root_doc, False).as_posix()
+    report.checks = list_checks(report, witnesses, config.shuma_strict)
+    report.problems += check_ledger(report, app.srcdir, config.shuma_require_ledger)
+    report.problems.sort()
+    if app.builder.name != "verify" and not domain.is_quiet:  # That builder prints them in full.
+        for problem in (*report.problems, *map(failure, report.failed)):
+            location = f"{app.srcdir / problem.file}:{problem.line}"
+            logger.warning(problem.message, type="shuma", subtype=problem.kind, location=location)
+
+
+def _compute(
+    app: Sphinx, tables: Mapping[str, Table], find_scheme: Callable[[str], Scheme]
+) -> None:
+    """Fill the report with the tables, what their laws find, and the examples' outcomes."""
+    domain, config = get_domain(app.env), app.config
+    report, pages = domain.report, domain.report.pages
     functions = Functions(tables, config.shuma_calculations)
     # Nothing tells when a project's own code has changed.
     own_code = config.shuma_schemes, config.shuma_calculations, installed().declarations
     has_own_code = any(own_code) or _has_own_hooks(domain.hooks)
     memo = Memo(None if has_own_code else app.doctreedir / "shuma-checks.pickle")
     stamp, settings = code_stamp(), (config.shuma_witness_dir, config.shuma_made_by)
-
     domain.may_fork = app.parallel > 1 and not has_own_code
     untested: dict[str, list[DeclaredLaws]] = {}
 
@@ -95,24 +121,6 @@ def check_edition(app: Sphinx, env: BuildEnvironment) -> None:
         if part.problems:
             memo.forget(key)  # They name lines of the source, which the key leaves out.
     memo.save()
-    report.problems += [problem for page in pages for problem in page.problems]
-    report.problems += check_sums(Path(app.srcdir), config.shuma_witness_dir)
-    report.problems += check_coverage(pages, Path(app.srcdir), config.shuma_witness_dir)
-    witnesses = app.srcdir / config.shuma_witness_dir
-    report.problems += check_evidence(pages, witnesses, find_scheme)
-    report.problems += _unknown_rules(report, env)
-    report.problems += check_rules(report)
-    if config.shuma_require_examples and not report.outcomes:
-        root = domain.pages[config.root_doc]
-        report.problems.append(root.problem(1, ProblemKind.EXAMPLE, "the project has no examples"))
-    report.root_file = env.doc2path(config.root_doc, False).as_posix()
-    report.checks = list_checks(report, witnesses, config.shuma_strict)
-    report.problems += check_ledger(report, app.srcdir, config.shuma_require_ledger)
-    report.problems.sort()
-    if app.builder.name != "verify" and not domain.is_quiet:  # That builder prints them in full.
-        for problem in (*report.problems, *map(failure, report.failed)):
-            location = f"{app.srcdir / problem.file}:{problem.line}"
-            logger.warning(problem.message, type="shuma", subtype=problem.kind, location=location)
 
 
 def _test_laws(

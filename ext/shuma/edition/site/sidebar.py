@@ -72,7 +72,7 @@ class _Tree:
     def parts(self) -> Iterator[str]:
         """On a page in another language than the site's, the pages in that language come first."""
         language = own_language(self._env, self._name)
-        if not language:
+        if language in ("", self._app.config.language):
             yield from self._groups(left_out=[])
             return
         own = [
