@@ -7,6 +7,8 @@ import subprocess
 import sys
 import time
 
+from shuma.edition.driver import build_edition
+
 
 def sphinx(project, builder, *options, out=None):
     out = project.path / (out or builder)
@@ -119,3 +121,14 @@ def test_only_a_books_page_keeps_its_straight_quotes(small):
     _, out = sphinx(small, "html")
     assert "It says &quot;so&quot;." in (out / "book/tables.html").read_text(encoding="utf-8")
     assert "It says “so”." in (out / "index.html").read_text(encoding="utf-8")
+
+
+def test_a_rebuild_lists_the_tables_in_the_order_of_a_clean_build(tmp_path):
+    (tmp_path / "conf.py").write_text(
+        'extensions = ["shuma.edition"]\nshuma_require_examples = False\n'
+        'shuma_book_folders = {"own": "."}\n'
+    )
+    table = "```{data-table} own/numbers\n:columns: n:int\n\n| n |\n|---|\n| 1 |\n```"
+    (tmp_path / "index.md").write_text(f"# Own\n\n{{entry}}`word <words>`\n\n{table}\n")
+    clean, again = (list(build_edition(tmp_path, tmp_path / "out").report.tables) for _ in "12")
+    assert clean == again == ["own/words", "own/numbers"]

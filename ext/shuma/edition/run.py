@@ -96,8 +96,7 @@ def _compute(
         report.tables.update(loose)  # A table's laws may need a word list.
         untested[key] = build_tables(part, Context(domain.hooks, find_scheme, {}), *settings)
         made = {name: report.tables[name] for name in report.tables if name not in known}
-        made |= loose
-        return replace(part, pages=[], tables=made)
+        return replace(part, pages=[], tables=loose | made)
 
     parts: dict[str, Report] = {}
     for own in _by_shared_tables(pages):
